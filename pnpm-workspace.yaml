@@ -1,0 +1,45 @@
+packages:
+  - packages/*
+  - apps/*
+  - bench
+  - checks
+
+catalog:
+  "@hono/node-server": ^2.1.13
+  "@hono/zod-openapi": ^1.6.3
+  "@types/d3-scale": ^4.0.9
+  "@types/node": ^20.19.0
+  bullmq: ^6.7.12
+  chardet: ^2.2.0
+  commander: ^14.0.3
+  csv-parse: ^7.0.3
+  csv-stringify: ^6.9.0
+  d3-scale: ^4.0.3
+  esbuild: ^0.28.2
+  fast-check: ^4.11.1
+  fflate: ^0.8.4
+  highs: ^1.15.4
+  hono: ^4.13.27
+  ioredis: ^6.2.0
+  knip: ^6.56.0
+  munkres: ^2.0.4
+  openapi-fetch: ^0.17.0
+  openapi-typescript: ^7.13.0
+  pino: ^10.4.0
+  piscina: ^5.4.0
+  playwright-core: ^1.66.1
+  prom-client: ^15.1.3
+  publint: ^0.3.25
+  read-excel-file: ^9.3.17
+  string-width: ^8.1.0
+  swagger-ui-dist: ^5.36.0
+  typescript: ^7.1.2
+  vitest: ^4.1.12
+  write-excel-file: ^4.1.1
+  zod: ^4.6.7
+
+# None of these needs its install script, and scarf's reports usage.
+ignoredBuiltDependencies:
+  - "@scarf/scarf"
+  - esbuild
+  - msgpackr-extract
