@@ -1,0 +1,61 @@
+const SIGNIFICANT_DIGITS = 6;
+/** Past this many digits, the decimals of a long sum are rounding error. */
+const TRUSTED_DIGITS = 12;
+const SMALLEST_PLAIN = 1e-6;
+const LARGEST_PLAIN = 1e15;
+
+const needsExponent = (size: number): boolean => size < SMALLEST_PLAIN || size >= LARGEST_PLAIN;
+
+function withExponent(value: number, digits: number): string {
+  return value.toExponential(digits - 1).replace(/\.?0*e\+?/, "e");
+}
+
+function grouped(digits: string): string {
+  const [whole, fraction = ""] = digits.split(".");
+  const decimals = fraction.replace(/0+$/, "");
+  return whole.replace(/\B(?=(\d{3})+$)/g, ",") + (decimals ? `.${decimals}` : "");
+}
+
+/**
+ * A number for people to read: thousands grouped, and rounded to six significant digits or to two decimals,
+ * whichever keeps more. Values below 1e-6 or from 1e15 take an exponent.
+ *
+ * @example
+ * formatNumber(1234567.891); // "1,234,567.89"
+ * formatNumber(0.1 + 0.2); // "0.3"
+ * formatNumber(2.5e-9); // "2.5e-9"
+ */
+export function formatNumber(value: number): string {
+  if (value === 0 || !Number.isFinite(value)) return String(value);
+  const size = Math.abs(value);
+  if (needsExponent(size)) return withExponent(value, SIGNIFICANT_DIGITS);
+  const wholeDigits = Math.floor(Math.log10(size)) + 1;
+  const decimals = Math.min(Math.max(2, SIGNIFICANT_DIGITS - wholeDigits), TRUSTED_DIGITS - wholeDigits);
+  return grouped(value.toFixed(Math.max(0, decimals)));
+}
+
+/** A number with all its digits, for figures that someone typed and for telling close ones apart. */
+export function formatInFull(value: number): string {
+  if (value === 0) return "0";
+  if (needsExponent(Math.abs(value))) return withExponent(value, TRUSTED_DIGITS);
+  return grouped(String(Number(value.toPrecision(15))));
+}
+
+/** A percentage that never rounds something to nothing, or nearly all to all. */
+export function formatShare(part: number, whole: number): string {
+  if (part === 0 || whole === 0) return "0%";
+  const percent = (part / whole) * 100;
+  if (percent < 0.1) return "under 0.1%";
+  if (percent > 99.9 && part < whole) return "over 99.9%";
+  return `${formatNumber(Number(percent.toFixed(1)))}%`;
+}
+
+/** `a - b`, or 0 where the two differ only by rounding error. */
+export function difference(a: number, b: number): number {
+  return Math.abs(a - b) <= 10 ** -TRUSTED_DIGITS * Math.max(Math.abs(a), Math.abs(b)) ? 0 : a - b;
+}
+
+/** A count with its noun, such as "1 job" or "2,000 jobs". */
+export function countOf(count: number, noun: string): string {
+  return `${formatNumber(count)} ${noun}${count === 1 ? "" : "s"}`;
+}

@@ -1,0 +1,26 @@
+import type { ScheduleRow } from "@duewindow/core";
+
+export const PUNCTUALITIES = ["early", "onTime", "late"] as const;
+
+export type Punctuality = (typeof PUNCTUALITIES)[number];
+
+export const PUNCTUALITY_WORDS: Record<Punctuality, string> = {
+  early: "early",
+  onTime: "on time",
+  late: "late",
+};
+
+/** A job that ends at 0.1 + 0.2 is not late for 0.3: a miss below this share of its end is rounding error. */
+const ROUNDING = 1e-14;
+
+export function punctualityOf(row: ScheduleRow): Punctuality {
+  const noise = row.end * ROUNDING;
+  if (row.tardiness > noise) return "late";
+  return row.earliness > noise ? "early" : "onTime";
+}
+
+export function countPunctuality(schedule: readonly ScheduleRow[]): Record<Punctuality, number> {
+  const counts = { early: 0, onTime: 0, late: 0 };
+  for (const row of schedule) counts[punctualityOf(row)]++;
+  return counts;
+}
