@@ -1,0 +1,34 @@
+import { AssignmentError } from "./error.js";
+import { checkCosts, checkOptions } from "./input.js";
+import { Meter } from "./meter.js";
+import { fromStandardForm, toStandardForm } from "./standard-form.js";
+import { findOptimum } from "./strategy.js";
+import type { Assignment, AssignmentOptions, CostMatrix } from "./types.js";
+
+/**
+ * Matches min(rows, columns) pairs at the least total cost, using each row and column at most once.
+ * `Infinity` forbids a pair (`-Infinity` when maximising). The arguments are never changed.
+ *
+ * @throws {AssignmentError} `INFEASIBLE` or `INVALID_INPUT`.
+ * @example
+ * const { cost, columnOfRow } = solveAssignment([
+ *   [4, 1, 3],
+ *   [2, 0, Infinity],
+ * ]);
+ * // cost is 3; row 0 takes column columnOfRow[0]
+ */
+export function solveAssignment(costs: CostMatrix, options: AssignmentOptions = {}): Assignment {
+  checkOptions(options);
+  const { maximize = false, checkpoint } = options;
+  const meter = new Meter(checkpoint);
+  const form = toStandardForm(checkCosts(costs, maximize, meter), maximize, meter);
+  const matching = findOptimum(form, meter);
+  if (matching === undefined) {
+    const [shorter, longer] = form.transposed ? ["column", "row"] : ["row", "column"];
+    throw new AssignmentError(
+      "INFEASIBLE",
+      `the forbidden pairs leave no way to give every ${shorter} its own ${longer}`,
+    );
+  }
+  return fromStandardForm(form, matching);
+}
