@@ -1,0 +1,21 @@
+import { refuse } from "../faults.js";
+
+const SAVE_AS = "save it as .xlsx or CSV";
+
+const FOREIGN_FILES: readonly (readonly [signature: string, message: string])[] = [
+  ["\xd0\xcf\x11\xe0", `this is an old .xls workbook, or one with a password; ${SAVE_AS}, with no password`],
+  ["%PDF-", `this is a PDF; open the table that it was made from, and ${SAVE_AS}`],
+  ["\x1f\x8b", "this file is compressed with gzip; unpack it first"],
+];
+
+const startsWith = (bytes: Uint8Array, signature: string): boolean =>
+  String.fromCharCode(...bytes.subarray(0, signature.length)) === signature;
+
+/** Whether a file's bytes start as an xlsx workbook does, whatever its name. */
+export function isWorkbook(bytes: Uint8Array): boolean {
+  return startsWith(bytes, "PK\x03\x04");
+}
+
+export function refuseForeignFile(bytes: Uint8Array): void {
+  for (const [signature, message] of FOREIGN_FILES) if (startsWith(bytes, signature)) refuse("", message);
+}
