@@ -55,6 +55,19 @@ export function difference(a: number, b: number): number {
   return Math.abs(a - b) <= 10 ** -TRUSTED_DIGITS * Math.max(Math.abs(a), Math.abs(b)) ? 0 : a - b;
 }
 
+/** Costs this close are a tie: it is the tolerance within which the solver proves a plan optimal. */
+const TIE = 1e-9;
+
+/** How much less `to` costs than `from`, or 0 for a tie. */
+export function saving(from: number, to: number): number {
+  return Math.abs(from - to) <= TIE * Math.max(from, to) ? 0 : from - to;
+}
+
+/** A change with its sign, such as "+12" or "−0.5". */
+export function formatChange(change: number): string {
+  return change === 0 ? "0" : `${change > 0 ? "+" : "−"}${formatNumber(Math.abs(change))}`;
+}
+
 /** A count with its noun, such as "1 job" or "2,000 jobs". */
 export function countOf(count: number, noun: string): string {
   return `${formatNumber(count)} ${noun}${count === 1 ? "" : "s"}`;

@@ -1,4 +1,5 @@
 import type { ScheduleRow } from "@duewindow/core";
+import { formatNumber } from "./numbers.js";
 
 export const PUNCTUALITIES = ["early", "onTime", "late"] as const;
 
@@ -11,7 +12,7 @@ export const PUNCTUALITY_WORDS: Record<Punctuality, string> = {
 };
 
 /** A job that ends at 0.1 + 0.2 is not late for 0.3: a miss below this share of its end is rounding error. */
-const ROUNDING = 1e-14;
+const ROUNDING = 4 * Number.EPSILON;
 
 export function punctualityOf(row: ScheduleRow): Punctuality {
   const noise = row.end * ROUNDING;
@@ -23,4 +24,11 @@ export function countPunctuality(schedule: readonly ScheduleRow[]): Record<Punct
   const counts = { early: 0, onTime: 0, late: 0 };
   for (const row of schedule) counts[punctualityOf(row)]++;
   return counts;
+}
+
+/** How a job meets its window, such as "late by 3". */
+export function outcomeOf(row: ScheduleRow): string {
+  const kind = punctualityOf(row);
+  if (kind === "onTime") return PUNCTUALITY_WORDS.onTime;
+  return `${PUNCTUALITY_WORDS[kind]} by ${formatNumber(kind === "late" ? row.tardiness : row.earliness)}`;
 }

@@ -10,12 +10,20 @@ export function stopPlace(jobsBefore: number): string {
   return jobsBefore === 0 ? "before the first job" : `after ${countOf(jobsBefore, "job")}`;
 }
 
+export const capitalised = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1);
+
+/** A span such as "3 to 9", or one number where both ends read the same. */
+export function spanOf(start: number, end: number): string {
+  const [from, to] = [formatNumber(start), formatNumber(end)];
+  return from === to ? from : `${from} to ${to}`;
+}
+
 /** Items as in a sentence: "a, b and c". */
 export function listOf(items: readonly string[]): string {
   return items.length > 1 ? `${items.slice(0, -1).join(", ")} and ${items.at(-1)}` : items.join("");
 }
 
-function describeStop(canStop: boolean, { maintenance }: Evaluation): string {
+export function describeStop(canStop: boolean, { maintenance }: Evaluation): string {
   if (!maintenance) return canStop ? "Do not stop for maintenance." : "No maintenance stop was considered.";
   const start = formatNumber(maintenance.start);
   const end = formatNumber(maintenance.end);
@@ -23,7 +31,7 @@ function describeStop(canStop: boolean, { maintenance }: Evaluation): string {
   return `Stop for maintenance ${stopPlace(maintenance.jobsBefore)}, ${time}.`;
 }
 
-function describeWindow(kind: WindowKind, { window }: Evaluation): string {
+export function describeWindow(kind: WindowKind, { window }: Evaluation): string {
   if (!window) return "Quote each job its own window, as the schedule gives it.";
   const start = formatNumber(window.start);
   const end = formatNumber(window.end);
@@ -37,7 +45,7 @@ function describeWindow(kind: WindowKind, { window }: Evaluation): string {
     : `Quote every job the same window, from time ${start} to ${end}.`;
 }
 
-function describePunctuality({ schedule }: Evaluation): string {
+export function describePunctuality({ schedule }: Evaluation): string {
   const counts = countPunctuality(schedule);
   const [first, ...others] = PUNCTUALITIES.filter((kind) => counts[kind] > 0);
   const word = PUNCTUALITY_WORDS[first];

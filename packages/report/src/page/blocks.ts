@@ -1,0 +1,54 @@
+import type { Drawing } from "../charts/svg.js";
+import { WIDTHS } from "../charts/theme.js";
+import { type Content, type Markup, tag } from "../markup/markup.js";
+
+export function section(heading: string, ...content: Content[]): Markup {
+  return tag("section", {}, tag("h2", {}, heading), content);
+}
+
+export const paragraph = (...sentences: string[]): Markup => tag("p", {}, sentences.join(" "));
+
+export const note = (...sentences: string[]): Markup => tag("p", { class: "note" }, sentences.join(" "));
+
+/** Blocks two abreast, or one under another on a phone. */
+export const pair = (...blocks: Content[]): Markup => tag("div", { class: "pair" }, blocks);
+
+interface FigureOptions {
+  readonly heading?: string;
+  readonly caption?: string;
+  /** It stands in a `pair`. */
+  readonly half?: boolean;
+}
+
+/** A chart, drawn a second time for phones, where a shrunken copy could not be read. */
+export function figure(draw: Drawing, { heading, caption, half }: FigureOptions = {}): Markup {
+  return tag(
+    "figure",
+    {},
+    heading && tag("h3", {}, heading),
+    tag("div", { class: "desk" }, draw(half ? WIDTHS.half : WIDTHS.full)),
+    tag("div", { class: "phone" }, draw(WIDTHS.phone)),
+    caption && tag("figcaption", {}, caption),
+  );
+}
+
+export interface Summary {
+  readonly findings: readonly Content[];
+  /** Whether the findings are proved, in a sentence. */
+  readonly verdict: string;
+  readonly proved: boolean;
+  /** Names and values; the first is the headline. */
+  readonly figures: readonly (readonly [string, string])[];
+}
+
+/** The top of a report: all that a reader in a hurry needs. */
+export function summary({ findings, verdict, proved, figures }: Summary): Markup {
+  const items = findings.filter(Boolean).map((finding) => tag("li", {}, finding));
+  const terms = figures.map(([name, value]) => tag("div", {}, tag("dt", {}, name), tag("dd", {}, value)));
+  return tag(
+    "div",
+    { class: "summary" },
+    tag("div", {}, tag("ul", {}, items), tag("p", { class: proved ? "verdict" : "verdict doubt" }, verdict)),
+    terms.length > 0 && tag("dl", {}, terms),
+  );
+}

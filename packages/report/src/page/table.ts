@@ -1,0 +1,62 @@
+import { box } from "../charts/svg.js";
+import { type Content, type Markup, pixels, tag } from "../markup/markup.js";
+
+/** A heading and how its cells are set. Phones leave out the `aside` and `bar` columns. */
+export type Column = readonly [heading: string, style?: "number" | "name" | "aside" | "bar"];
+
+export interface Row {
+  /** With fewer cells than columns, the last spans the rest. */
+  readonly cells: readonly Content[];
+  readonly style?: "total" | "stop" | "gap" | "chosen";
+}
+
+/** A table of up to this many rows is printed on one page. */
+const SHORT_TABLE = 16;
+/** A table of more columns is printed small, to fit the paper. */
+const ROOMY_COLUMNS = 8;
+
+function drawRow(columns: readonly Column[], { cells, style }: Row): Markup {
+  const rest = columns.length - cells.length;
+  return tag(
+    "tr",
+    { class: style },
+    cells.map((cell, at) =>
+      tag(
+        "td",
+        rest > 0 && at === cells.length - 1 ? { colspan: rest + 1 } : { class: columns[at][1] },
+        cell,
+      ),
+    ),
+  );
+}
+
+export function table(columns: readonly Column[], rows: readonly Row[]): Markup {
+  const headings = columns.map(([heading, style]) => tag("th", { scope: "col", class: style }, heading));
+  return tag(
+    "div",
+    { class: rows.length <= SHORT_TABLE ? "scroll short" : "scroll" },
+    tag(
+      "table",
+      { class: columns.length > ROOMY_COLUMNS && "crowded" },
+      tag("thead", {}, tag("tr", {}, headings)),
+      tag(
+        "tbody",
+        {},
+        rows.map((row) => drawRow(columns, row)),
+      ),
+    ),
+  );
+}
+
+/** Bars for a `bar` column, one under another, on a scale that ends at `largest`. */
+export function cellBars(largest: number, ...bars: (readonly [value: number, colour: string])[]): Markup {
+  const thickness = bars.length > 1 ? 8 : 12;
+  return tag(
+    "svg",
+    { height: bars.length * (thickness + 1), "aria-hidden": "true" },
+    bars.map(([value, fill], at) => {
+      const width = `${pixels(value > 0 ? Math.max(0.5, (value / largest) * 100) : 0)}%`;
+      return box(0, at * (thickness + 1), 0, thickness, { width, fill });
+    }),
+  );
+}

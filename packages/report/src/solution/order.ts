@@ -1,0 +1,50 @@
+import type { Evaluation } from "@duewindow/core";
+import { type Content, type Markup, tag } from "../markup/markup.js";
+import { displayName } from "../markup/names.js";
+import { countOf, formatNumber } from "../text/numbers.js";
+
+const MOST_NAMED_MODES = 5;
+const MOST_NAMED_EXCEPTIONS = 3;
+
+/** A user's name inside a sentence: set off, and unable to turn the words around it right to left. */
+export const named = (name: string): Markup => tag("strong", {}, tag("bdi", {}, displayName(name)));
+
+export function joined(items: readonly Content[]): Content {
+  return items.map((item, at) => [at > 0 && (at === items.length - 1 ? " and " : ", "), item]);
+}
+
+export function describeOrder({ schedule }: Evaluation): Content {
+  const first = named(schedule[0].job);
+  if (schedule.length === 1) return ["Run the one job, ", first, "."];
+  return [`Run the ${countOf(schedule.length, "job")} in the order below, starting with `, first, "."];
+}
+
+/** Which modes to use: the few jobs that differ from the rest by name, or else a count for each mode. */
+export function describeModes({ schedule }: Evaluation): Content {
+  const counts = new Map<string, number>();
+  for (const { mode } of schedule) counts.set(mode, (counts.get(mode) ?? 0) + 1);
+  const modes = [...counts].sort((a, b) => b[1] - a[1]);
+  const [usual, usualCount] = modes[0];
+  if (modes.length === 1) return ["Use mode ", named(usual), schedule.length > 1 ? " for every job." : "."];
+
+  if (schedule.length - usualCount <= MOST_NAMED_EXCEPTIONS && usualCount > 1) {
+    const exceptions = modes
+      .slice(1)
+      .map(([mode]) => [
+        named(mode),
+        " for ",
+        joined(schedule.filter((job) => job.mode === mode).map(({ job }) => named(job))),
+        ", ",
+      ]);
+    return ["Use mode ", exceptions, "and ", named(usual), ` for the other ${countOf(usualCount, "job")}.`];
+  }
+
+  const listed = modes.slice(0, MOST_NAMED_MODES);
+  const others = schedule.length - listed.reduce((sum, [, count]) => sum + count, 0);
+  const items: Content[] = listed.map(([mode, count]) => [named(mode), ` for ${countOf(count, "job")}`]);
+  return [
+    "Use mode ",
+    joined(others > 0 ? [...items, `other modes for ${formatNumber(others)}`] : items),
+    ".",
+  ];
+}

@@ -1,0 +1,85 @@
+import type { MaintenanceProfile, Solution } from "@duewindow/core";
+import { ganttCaption, ganttCharts } from "../gantt/gantt.js";
+import type { Content } from "../markup/markup.js";
+import { figure, paragraph, section, summary } from "../page/blocks.js";
+import { page, type ReportOptions } from "../page/page.js";
+import { profileFigure } from "../profile/chart.js";
+import { describeAlternatives, withChoice } from "../profile/findings.js";
+import { assumptionsSection } from "../sections/assumptions.js";
+import { costSection } from "../sections/costs.js";
+import { proofSection } from "../sections/proof.js";
+import { scheduleNote, scheduleTable } from "../sections/schedule.js";
+import { WINDOW_LABELS } from "../text/labels.js";
+import { countOf, formatNumber } from "../text/numbers.js";
+import { countPunctuality } from "../text/punctuality.js";
+import { describeProof, describePunctuality, describeStop, describeWindow } from "../text/sentences.js";
+import { allowsStop, windowKindOf } from "../text/terms.js";
+import { describeModes, describeOrder } from "./order.js";
+
+/** The options of `solutionReport`. */
+export interface SolutionReportOptions extends ReportOptions {
+  /** From `maintenanceProfile(problem)`. With it, the page charts the cost against the stop's position. */
+  readonly profile?: MaintenanceProfile;
+}
+
+function stopSection({ status, cost, maintenance }: Solution, given: MaintenanceProfile): Content {
+  const profile = withChoice(given, {
+    status,
+    cost: cost.total,
+    jobsBefore: maintenance?.jobsBefore ?? null,
+  });
+  return (
+    profile.positions.length > 0 &&
+    section(
+      maintenance ? "Why stop there" : "Why not stop",
+      paragraph(...describeAlternatives(profile)),
+      profileFigure(profile, "This plan"),
+    )
+  );
+}
+
+/**
+ * A solution as one self-contained HTML page: the decision, a Gantt chart, the cost parts, the schedule and
+ * whether it was proved optimal.
+ *
+ * @example
+ * solutionReport(solve(problem), { settings: settingsOf(problem), profile: maintenanceProfile(problem) });
+ */
+export function solutionReport(
+  solution: Solution,
+  { settings, profile, title }: SolutionReportOptions,
+): string {
+  const { schedule } = solution;
+  const kind = windowKindOf(settings);
+  const [gantt] = ganttCharts([solution], settings);
+  return page(
+    "Production plan",
+    title,
+    [countOf(schedule.length, "job"), WINDOW_LABELS[kind]],
+    summary({
+      findings: [
+        describeOrder(solution),
+        describeModes(solution),
+        describeStop(allowsStop(settings), solution),
+        describeWindow(kind, solution),
+        describePunctuality(solution),
+      ],
+      verdict: describeProof(solution),
+      proved: solution.status === "optimal",
+      figures: [
+        ["Total cost", formatNumber(solution.cost.total)],
+        ["Last job ends at", formatNumber(schedule[schedule.length - 1].end)],
+        [
+          "Jobs on time",
+          `${formatNumber(countPunctuality(schedule).onTime)} of ${formatNumber(schedule.length)}`,
+        ],
+      ],
+    }),
+    section("Timeline", figure(gantt, { caption: ganttCaption(solution) })),
+    costSection(solution.cost),
+    profile && stopSection(solution, profile),
+    section("Schedule", scheduleTable(solution), scheduleNote(solution)),
+    proofSection(solution, "this plan"),
+    assumptionsSection(settings),
+  );
+}

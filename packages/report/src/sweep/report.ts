@@ -1,0 +1,108 @@
+import type { Settings, Sweep, SweepRow } from "@duewindow/core";
+import { evenSample } from "../charts/sampling.js";
+import type { Content, Markup } from "../markup/markup.js";
+import { displayName } from "../markup/names.js";
+import { figure, note, section, summary } from "../page/blocks.js";
+import { page, type ReportOptions } from "../page/page.js";
+import { type Column, type Row, table } from "../page/table.js";
+import { assumptionsSection } from "../sections/assumptions.js";
+import { formatSetting, SETTING_LABELS } from "../text/labels.js";
+import { countOf, formatNumber } from "../text/numbers.js";
+import { quoteInBrief, stopInBrief, windowKindOf } from "../text/terms.js";
+import { caseBars } from "./bars.js";
+import { curveSections } from "./curves.js";
+import { sweepSummary } from "./findings.js";
+import { type Dimension, dimensionsOf, isNumeric, isSolved } from "./grid.js";
+
+const MOST_LISTED_CASES = 500;
+const MOST_LISTED_VALUES = 5;
+
+function describeValues({ values }: Dimension): string {
+  const texts = values.map(formatSetting);
+  if (texts.length <= MOST_LISTED_VALUES) return texts.join("; ");
+  return `${countOf(texts.length, "value")} from ${texts[0]} to ${texts.at(-1)}`;
+}
+
+function chartSections(
+  rows: readonly SweepRow[],
+  dimensions: readonly Dimension[],
+  settings: Settings,
+): Content {
+  if (!rows.some(isSolved)) return false;
+  const bySize = dimensions.toSorted((a, b) => b.values.length - a.values.length);
+  const along = bySize.find(isNumeric);
+  if (!along)
+    return section(
+      "Total cost",
+      figure((width) => caseBars(rows, dimensions, width)),
+    );
+  return curveSections(
+    rows,
+    along,
+    bySize.filter((other) => other !== along),
+    settings,
+  );
+}
+
+function caseRow(row: SweepRow, dimensions: readonly Dimension[], settings: Settings): Row {
+  const values = dimensions.map(
+    ({ name }) => row.settings[name] !== undefined && formatSetting(row.settings[name]),
+  );
+  if (!row.cost)
+    return {
+      style: "gap",
+      cells: [...values, `No plan: ${displayName(row.conflict ?? "the constraints conflict")}`],
+    };
+  return {
+    cells: [
+      ...values,
+      formatNumber(row.cost.total),
+      stopInBrief(row.maintenance),
+      quoteInBrief(windowKindOf({ ...settings, ...row.settings }), row.window),
+      row.status === "optimal" ? "Yes" : `No; at least ${formatNumber(Math.max(0, row.lowerBound ?? 0))}`,
+    ],
+  };
+}
+
+function casesSection(
+  rows: readonly SweepRow[],
+  dimensions: readonly Dimension[],
+  settings: Settings,
+): Markup {
+  const listed = evenSample(rows, MOST_LISTED_CASES);
+  const columns = dimensions.map(
+    (each): Column => [SETTING_LABELS[each.name], isNumeric(each) ? "number" : undefined],
+  );
+  return section(
+    "The cases",
+    table(
+      [...columns, ["Total cost", "number"], ["Stop"], ["Due"], ["Proved optimal"]],
+      listed.map((row) => caseRow(row, dimensions, settings)),
+    ),
+    listed.length < rows.length &&
+      note(
+        `Listed are ${formatNumber(listed.length)} of the ${countOf(rows.length, "case")}, evenly spread. An export as xlsx, CSV or JSON has them all.`,
+      ),
+  );
+}
+
+/**
+ * A sweep as one self-contained HTML page: how the cost, the stop and the quote move with the settings.
+ *
+ * @example
+ * sweepReport(sweep(problem, { tardiness: "1:20:1" }), { settings: settingsOf(problem) });
+ */
+export function sweepReport(sweep: Sweep, { settings, title }: ReportOptions): string {
+  const { rows } = sweep;
+  const all = dimensionsOf(sweep);
+  const moving = all.filter(({ values }) => values.length > 1);
+  return page(
+    "What-if analysis",
+    title,
+    [countOf(rows.length, "case"), ...moving.map(({ name }) => SETTING_LABELS[name])],
+    summary(sweepSummary(rows, moving)),
+    chartSections(rows, moving, settings),
+    casesSection(rows, all, settings),
+    assumptionsSection(settings, Object.fromEntries(all.map((each) => [each.name, describeValues(each)]))),
+  );
+}
