@@ -1,0 +1,66 @@
+export { compare } from "./analysis/compare.js";
+export { maintenanceProfile, type ProfileOptions } from "./analysis/profile.js";
+export { countSweepRows, type SweepOptions, sweep } from "./analysis/sweep.js";
+export { verify } from "./analysis/verify.js";
+export { DuewindowError, type ErrorCode, type InputName, type Issue, issueSchema } from "./model/errors.js";
+export { FAMILIES, type Family, type GenerateOptions, generateProblem } from "./model/generate.js";
+export { parseJson } from "./model/json.js";
+export { LIMITS } from "./model/limits.js";
+export {
+  METHODS,
+  type Method,
+  type Progress,
+  type SolveOptions,
+  solveOptionsSchema,
+} from "./model/options.js";
+export { parseProblem } from "./model/parse.js";
+export {
+  type Job,
+  type Mode,
+  type Problem,
+  type ProblemInput,
+  problemJsonSchema,
+  problemSchema,
+  WINDOW_KINDS,
+  type WindowKind,
+} from "./model/problem.js";
+export {
+  type Comparison,
+  comparisonSchema,
+  type MaintenanceProfile,
+  profileSchema,
+  type Sweep,
+  type SweepRow,
+  sweepSchema,
+  type Vary,
+  type Verification,
+  varySchema,
+  verificationSchema,
+} from "./model/results.js";
+export {
+  applySettings,
+  findSetting,
+  SETTINGS,
+  type SettingInfo,
+  type SettingName,
+  type Settings,
+  settingsOf,
+} from "./model/settings.js";
+export {
+  COST_PARTS,
+  type Cost,
+  type CostPart,
+  type DueWindow,
+  type Evaluation,
+  evaluationSchema,
+  type Plan,
+  planSchema,
+  type ScheduleRow,
+  type Solution,
+  type Stop,
+  solutionSchema,
+} from "./model/solution.js";
+export { nearestName } from "./model/spelling.js";
+export { templateProblem } from "./model/template.js";
+export { evaluate } from "./plan/evaluate.js";
+export { solve } from "./solve.js";

@@ -1,0 +1,51 @@
+import { type CheckedProblem, checkProblem, findMode } from "./parse.js";
+
+/** A job's `phase` as a number. */
+export const Phase = { any: 0, before: 1, after: 2 } as const;
+
+/** A checked problem in flat arrays. Modes are numbered through all jobs. */
+export interface PackedProblem extends Omit<CheckedProblem, "frozen"> {
+  /** Job i has the modes from `firstMode[i]` up to `firstMode[i + 1]`. */
+  readonly firstMode: Int32Array;
+  readonly time: Float64Array;
+  readonly timeAfter: Float64Array;
+  readonly cost: Float64Array;
+  readonly phase: Uint8Array;
+  readonly frozenJobs: Int32Array;
+  readonly frozenModes: Int32Array;
+}
+
+/** The decisions of a plan, apart from its window: the job and the mode in each position, and the stop. */
+export interface Sequence {
+  readonly jobs: Int32Array;
+  readonly modes: Int32Array;
+  readonly jobsBefore: number | null;
+}
+
+/** Checks a problem and packs it. */
+export function packProblem(input: unknown): PackedProblem {
+  const { frozen = [], ...problem } = checkProblem(input);
+  const { jobs, jobOfId } = problem;
+  const firstMode = new Int32Array(jobs.length + 1);
+  for (let job = 0; job < jobs.length; job++) firstMode[job + 1] = firstMode[job] + jobs[job].modes.length;
+
+  const time = new Float64Array(firstMode[jobs.length]);
+  const timeAfter = new Float64Array(time.length);
+  const cost = new Float64Array(time.length);
+  const phase = new Uint8Array(jobs.length);
+  for (let job = 0, at = 0; job < jobs.length; job++) {
+    const { modes, phase: stated } = jobs[job];
+    if (stated) phase[job] = Phase[stated];
+    for (let index = 0; index < modes.length; index++, at++) {
+      const mode = modes[index];
+      // Adding zero turns -0 into 0, which the radix sort needs.
+      time[at] = mode.time + 0;
+      timeAfter[at] = (mode.timeAfter ?? mode.time) + 0;
+      cost[at] = (mode.cost ?? 0) + 0;
+    }
+  }
+
+  const frozenJobs = Int32Array.from(frozen, ({ job }) => jobOfId.get(job) ?? -1);
+  const frozenModes = frozenJobs.map((job, at) => firstMode[job] + findMode(jobs[job], frozen[at].mode));
+  return { ...problem, firstMode, time, timeAfter, cost, phase, frozenJobs, frozenModes };
+}

@@ -1,0 +1,89 @@
+import * as z from "zod";
+import { LIMITS } from "./limits.js";
+
+/** The kinds of delivery window. */
+export const WINDOW_KINDS = ["common", "slack", "common-date", "slack-date", "individual"] as const;
+
+/** A kind of delivery window. */
+export type WindowKind = (typeof WINDOW_KINDS)[number];
+
+export const isSlack = (kind: WindowKind): boolean => kind === "slack" || kind === "slack-date";
+export const isDate = (kind: WindowKind): boolean => kind === "common-date" || kind === "slack-date";
+
+export const amountSchema = z.number().min(0).max(LIMITS.value);
+export const countSchema = amountSchema.int();
+export const idSchema = z.string().min(1);
+
+export const modeSchema = z.strictObject({
+  id: idSchema.optional().describe('Unique in its job; "1", "2", … by default'),
+  time: amountSchema.describe("Processing time before the stop"),
+  timeAfter: amountSchema.optional().describe("Processing time after the stop; time by default"),
+  cost: amountSchema.optional().describe("Price of running the job in this mode; 0 by default"),
+});
+
+export const jobSchema = z.strictObject({
+  id: idSchema.describe("Unique in the problem"),
+  modes: z.array(modeSchema).min(1),
+  phase: z
+    .enum(["before", "after"])
+    .optional()
+    .describe("before: the job may not follow the stop. after: it must"),
+});
+
+const ratesSchema = z.strictObject({
+  earliness: amountSchema.describe("Cost per job and time unit of finishing before its window"),
+  tardiness: amountSchema.describe("Cost per job and time unit of finishing after its window"),
+  windowStart: amountSchema.describe("Cost per job and time unit of a later window"),
+  windowSize: amountSchema
+    .optional()
+    .describe("Cost per job and time unit of a wider window; required except for the -date windows"),
+  flowTime: amountSchema.default(0).describe("Cost per unit of the sum of completion times"),
+  makespan: amountSchema.default(0).describe("Cost per unit of the last completion time"),
+});
+
+const maintenanceSchema = z.strictObject({
+  baseDuration: amountSchema.describe("Length of a stop at time zero"),
+  deterioration: amountSchema.default(0).describe("Extra length per time unit that the stop is put off"),
+  cost: amountSchema.default(0).describe("Fixed price of the stop"),
+  required: z.boolean().default(false).describe("The stop must happen, before the last job starts"),
+  minJobsBefore: countSchema.optional().describe("The fewest jobs that may precede the stop"),
+  maxJobsBefore: countSchema.optional().describe("The most jobs that may precede the stop"),
+});
+
+export const frozenJobSchema = z.strictObject({ job: idSchema, mode: idSchema });
+
+/**
+ * The shape of a problem. `parseProblem` also checks the rules that span fields, such as unique ids,
+ * and is much faster on large problems.
+ */
+export const problemSchema = z.strictObject({
+  $schema: z.string().optional(),
+  window: z.enum(WINDOW_KINDS).default("common"),
+  rates: ratesSchema,
+  maintenance: maintenanceSchema.optional().describe("At most one stop, taken only where it pays"),
+  jobs: z.array(jobSchema).min(1).max(LIMITS.jobs),
+  frozen: z
+    .array(frozenJobSchema)
+    .optional()
+    .describe("Released work: it runs first, in this order and these modes, ahead of any stop"),
+});
+
+/** A problem as it may be written, with its defaults left out. */
+export type ProblemInput = z.input<typeof problemSchema>;
+
+/** One way to run a job, with its defaults filled in. */
+export type Mode = Required<z.output<typeof modeSchema>>;
+
+/** A job, with its defaults filled in. */
+export type Job = Omit<z.output<typeof jobSchema>, "modes"> & { modes: Mode[] };
+
+/** A checked problem with its defaults filled in, as `parseProblem` returns it. */
+export type Problem = Omit<z.output<typeof problemSchema>, "$schema" | "jobs"> & { jobs: Job[] };
+
+/** What a problem says apart from its jobs. */
+export type Terms = Pick<Problem, "window" | "rates" | "maintenance">;
+
+/** The JSON Schema (draft 2020-12) of a problem file. */
+export function problemJsonSchema(): Record<string, unknown> {
+  return { ...z.toJSONSchema(problemSchema, { io: "input" }), title: "duewindow problem" };
+}

@@ -1,0 +1,111 @@
+import * as z from "zod";
+import { isRecord } from "./issues.js";
+import { amountSchema, countSchema, type Terms, WINDOW_KINDS } from "./problem.js";
+import { lettersOf } from "./spelling.js";
+
+export const settingsSchema = z
+  .strictObject({
+    window: z.enum(WINDOW_KINDS),
+    earliness: amountSchema,
+    tardiness: amountSchema,
+    windowStart: amountSchema,
+    windowSize: amountSchema,
+    flowTime: amountSchema,
+    makespan: amountSchema,
+    baseDuration: amountSchema,
+    deterioration: amountSchema,
+    maintenanceCost: amountSchema,
+    required: z.boolean(),
+    minJobsBefore: countSchema,
+    maxJobsBefore: countSchema,
+  })
+  .partial();
+
+/** Figures of a problem other than its jobs, under flat names: what flags, settings sheets and sweeps set. */
+export type Settings = z.infer<typeof settingsSchema>;
+
+/** The name of a setting. */
+export type SettingName = keyof Settings;
+
+/** What a setting is. */
+export interface SettingInfo {
+  /** Its place in a problem, such as `rates.tardiness`. */
+  readonly path: string;
+  /** `count` is a whole number; `window` is one of `WINDOW_KINDS`. */
+  readonly type: "number" | "count" | "boolean" | "window";
+  readonly description: string;
+}
+
+const setting = (path: string, type: SettingInfo["type"], description: string): SettingInfo => ({
+  path,
+  type,
+  description,
+});
+
+/** Every setting, in the order in which they are shown. */
+export const SETTINGS: Readonly<Record<SettingName, SettingInfo>> = {
+  window: setting("window", "window", "the kind of delivery window"),
+  earliness: setting("rates.earliness", "number", "cost per job and time unit of finishing early"),
+  tardiness: setting("rates.tardiness", "number", "cost per job and time unit of finishing late"),
+  windowStart: setting("rates.windowStart", "number", "cost per job and time unit of a later window"),
+  windowSize: setting("rates.windowSize", "number", "cost per job and time unit of a wider window"),
+  flowTime: setting("rates.flowTime", "number", "cost per unit of the sum of completion times"),
+  makespan: setting("rates.makespan", "number", "cost per unit of the last completion time"),
+  baseDuration: setting("maintenance.baseDuration", "number", "length of a stop at time zero"),
+  deterioration: setting("maintenance.deterioration", "number", "extra stop length per time unit of delay"),
+  maintenanceCost: setting("maintenance.cost", "number", "fixed price of the stop"),
+  required: setting("maintenance.required", "boolean", "whether the stop must happen"),
+  minJobsBefore: setting("maintenance.minJobsBefore", "count", "the fewest jobs before the stop"),
+  maxJobsBefore: setting("maintenance.maxJobsBefore", "count", "the most jobs before the stop"),
+};
+
+export const SETTING_NAMES = Object.keys(SETTINGS) as SettingName[];
+
+/**
+ * The setting that a text names, whatever its case and separators.
+ *
+ * @example
+ * findSetting("window-start"); // "windowStart"
+ * findSetting("maintenance.cost"); // "maintenanceCost"
+ */
+export function findSetting(text: string): SettingName | undefined {
+  const letters = lettersOf(text);
+  return SETTING_NAMES.find((name) => {
+    const { path } = SETTINGS[name];
+    return [name, path, path.slice(path.indexOf(".") + 1)].some((form) => lettersOf(form) === letters);
+  });
+}
+
+/**
+ * A copy of a problem, checked or not, with the given settings in place of its own. The jobs are shared,
+ * and nothing is checked until the result is parsed or solved.
+ *
+ * @example
+ * solve(applySettings(problem, { tardiness: 20 }));
+ */
+export function applySettings<Input>(problem: Input, settings: Settings): Input {
+  if (!isRecord(problem)) return problem;
+  const copy: Record<string, unknown> = { ...problem };
+  for (const name of SETTING_NAMES) {
+    const value = settings[name];
+    if (value === undefined) continue;
+    const [section, key] = SETTINGS[name].path.split(".");
+    const old = copy[section] ?? {};
+    // A malformed section stays as it is, for the parser to report.
+    if (key === undefined) copy[section] = value;
+    else if (isRecord(old)) copy[section] = { ...old, [key]: value };
+  }
+  return copy as Input;
+}
+
+/** The settings that a problem states; the inverse of `applySettings`. */
+export function settingsOf(problem: Partial<Record<keyof Terms, unknown>>): Settings {
+  const settings: Record<string, unknown> = {};
+  for (const name of SETTING_NAMES) {
+    const [section, key] = SETTINGS[name].path.split(".");
+    const outer = problem[section as keyof Terms];
+    const value = key === undefined ? outer : isRecord(outer) ? outer[key] : undefined;
+    if (value !== undefined) settings[name] = value;
+  }
+  return settings;
+}

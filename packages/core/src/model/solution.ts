@@ -1,0 +1,111 @@
+import * as z from "zod";
+import { countSchema, idSchema } from "./problem.js";
+
+/** The parts that add up to a total cost, in the order in which they are shown. */
+export const COST_PARTS = [
+  "earliness",
+  "tardiness",
+  "windowStart",
+  "windowSize",
+  "processing",
+  "maintenance",
+  "flowTime",
+  "makespan",
+] as const;
+
+/** The name of one part of a cost. */
+export type CostPart = (typeof COST_PARTS)[number];
+
+/** `optimal` means that the lower bound is within this share of the cost. */
+export const OPTIMALITY_TOLERANCE = 1e-9;
+
+export const costSchema = z.object({
+  total: z.number(),
+  earliness: z.number(),
+  tardiness: z.number(),
+  windowStart: z.number(),
+  windowSize: z.number(),
+  processing: z.number().describe("The costs of the chosen modes"),
+  maintenance: z.number().describe("The fixed price of the stop"),
+  flowTime: z.number(),
+  makespan: z.number(),
+});
+
+const windowSchema = z.strictObject({ start: z.number().min(0), end: z.number().min(0) });
+const stopSchema = z.object({ jobsBefore: countSchema, start: z.number(), end: z.number() });
+
+export const scheduleRowSchema = z.object({
+  job: idSchema,
+  mode: idSchema,
+  start: z.number(),
+  end: z.number(),
+  dueStart: z.number(),
+  dueEnd: z.number(),
+  earliness: z.number(),
+  tardiness: z.number(),
+});
+
+/** The shape of a priced plan. */
+export const evaluationSchema = z.object({
+  cost: costSchema,
+  window: windowSchema
+    .nullable()
+    .describe("For the slack kinds the two allowances; null for individual windows"),
+  maintenance: stopSchema.nullable().describe("The stop, or null where there is none"),
+  schedule: z.array(scheduleRowSchema),
+});
+
+export const statusSchema = z
+  .enum(["optimal", "feasible"])
+  .describe("optimal: the bound is within 1e-9 of the cost, relative. feasible: no such proof was reached");
+
+/** The shape of a solution. */
+export const solutionSchema = z.object({
+  status: statusSchema,
+  cost: costSchema,
+  lowerBound: z.number().describe("No plan costs less"),
+  window: evaluationSchema.shape.window,
+  maintenance: evaluationSchema.shape.maintenance,
+  schedule: evaluationSchema.shape.schedule,
+  certificate: z
+    .object({ prices: z.array(z.array(z.number())) })
+    .optional()
+    .describe("On request; each list has one price per job, in input order"),
+  stats: z.object({
+    method: z.enum(["hungarian", "flow"]),
+    seconds: z.number().describe("From a validated problem to the solution"),
+  }),
+});
+
+export const planRowSchema = z.object({
+  job: idSchema,
+  mode: idSchema.optional().describe("May be left out for a job with one mode"),
+});
+
+/** The shape of a plan: the part of a solution that a person decides. A solution's other keys are ignored. */
+export const planSchema = z.object({
+  schedule: z.array(planRowSchema),
+  maintenance: z.object({ jobsBefore: countSchema }).nullish(),
+  window: windowSchema.nullish().describe("Without it, the best window for the plan is chosen"),
+});
+
+/** A total cost and the parts that add up to it. */
+export type Cost = z.infer<typeof costSchema>;
+
+/** A quoted window; for the slack kinds, the two allowances. */
+export type DueWindow = z.infer<typeof windowSchema>;
+
+/** When the machine stops for maintenance. */
+export type Stop = z.infer<typeof stopSchema>;
+
+/** One job of a schedule, with its times and its window. */
+export type ScheduleRow = z.infer<typeof scheduleRowSchema>;
+
+/** A plan with its times, windows and cost. */
+export type Evaluation = z.infer<typeof evaluationSchema>;
+
+/** The best plan found, with the bound that says how good it is. */
+export type Solution = z.infer<typeof solutionSchema>;
+
+/** An order, the modes, a stop and, optionally, a window. Every solution is a plan. */
+export type Plan = z.infer<typeof planSchema>;

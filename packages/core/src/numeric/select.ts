@@ -1,0 +1,71 @@
+/** The value at which a running count of weighted values is reached, and how much of it that value supplies. */
+export interface Selection {
+  readonly value: number;
+  readonly ties: number;
+}
+
+/** Quickselect on values that each count several times. It keeps its working space between calls. */
+export class Selector {
+  private readonly values: Float64Array;
+  private readonly counts: Int32Array;
+
+  constructor(capacity: number) {
+    this.values = new Float64Array(capacity + 1);
+    this.counts = new Int32Array(capacity + 1);
+  }
+
+  /** Finds the `rank`-th least value, from 1. The counts must add up to `rank` or more, and no value is NaN. */
+  select(allValues: Float64Array, allCounts: Int32Array, rank: number): Selection {
+    let [values, counts, length, wanted] = [allValues, allCounts, allValues.length, rank];
+    for (let round = 1; ; round++) {
+      // Golden-ratio steps pick pivots that no orderly input defeats.
+      const pivot = values[Math.floor(((round * 0.618_033_988_75) % 1) * length)];
+      let below = 0;
+      let upTo = 0;
+      for (let at = 0; at < length; at++) {
+        below += counts[at] * +(values[at] < pivot);
+        upTo += counts[at] * +(values[at] <= pivot);
+      }
+      if (below < wanted && wanted <= upTo) return { value: pivot, ties: wanted - below };
+      length = this.keep(values, counts, length, pivot, wanted <= below ? 1 : -1);
+      if (wanted > upTo) wanted -= upTo;
+      ({ values, counts } = this);
+    }
+  }
+
+  /** Copies the values below the pivot, or with a sign of -1 those above it, without a branch to mispredict. */
+  private keep(
+    values: Float64Array,
+    counts: Int32Array,
+    length: number,
+    pivot: number,
+    sign: number,
+  ): number {
+    const { values: keptValues, counts: keptCounts } = this;
+    let kept = 0;
+    for (let at = 0; at < length; at++) {
+      const value = values[at];
+      keptValues[kept] = value;
+      keptCounts[kept] = counts[at];
+      kept += +(sign * value < sign * pivot);
+    }
+    return kept;
+  }
+}
+
+/** The least whole number from `from` to `to` that passes a test which, once passed, stays passed; else `to`. */
+export function firstPassing(from: number, to: number, passes: (candidate: number) => boolean): number {
+  let [low, high] = [from, to];
+  // Gallop first: the answer is usually near the start.
+  for (let stride = 1; low + stride - 1 < high; stride *= 2) {
+    const probe = low + stride - 1;
+    if (passes(probe)) high = probe;
+    else low = probe + 1;
+  }
+  while (low < high) {
+    const probe = Math.floor((low + high) / 2);
+    if (passes(probe)) high = probe;
+    else low = probe + 1;
+  }
+  return low;
+}

@@ -1,0 +1,36 @@
+import { type Issue, throwIfAny } from "../model/errors.js";
+import { type PackedProblem, packProblem } from "../model/packed.js";
+import type { ProblemInput } from "../model/problem.js";
+import type { Evaluation, Plan } from "../model/solution.js";
+import { stopRange } from "../model/stop-range.js";
+import { planShapeIssues, readPlan } from "./read-plan.js";
+import { type Replay, replay, toEvaluation } from "./replay.js";
+
+/** Checks a plan against its problem, and replays it. */
+export function replayPlan(problem: PackedProblem, plan: Plan): Replay {
+  // Where no plan could be valid, the fault lies with the problem.
+  stopRange(problem);
+  throwIfAny(planShapeIssues(plan), "plan");
+  const issues: Issue[] = [];
+  const sequence = readPlan(problem, plan, issues);
+  if (plan.window && plan.window.end > LATEST_WINDOW) {
+    issues.push({ path: "window.end", message: `must be at most ${LATEST_WINDOW}` });
+  }
+  throwIfAny(issues, "plan");
+  return replay(problem, sequence, plan.window);
+}
+
+/** Later than any schedule can end, and early enough that no cost overflows. */
+const LATEST_WINDOW = 1e100;
+
+/**
+ * Prices a plan, with its own window or else the best one for it.
+ *
+ * @throws DuewindowError `INVALID_INPUT` for a job missing or twice, an unknown mode or a broken constraint.
+ * @example
+ * evaluate(problem, { schedule: [{ job: "B", mode: "rush" }, { job: "A", mode: "normal" }] }).cost.total;
+ */
+export function evaluate(problem: ProblemInput, plan: Plan): Evaluation {
+  const packed = packProblem(problem);
+  return toEvaluation(packed, replayPlan(packed, plan));
+}

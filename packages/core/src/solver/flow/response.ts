@@ -1,0 +1,178 @@
+import { Selector } from "../../numeric/select.js";
+import type { Instance } from "../instance.js";
+import { type Buckets, bucketsOf } from "./buckets.js";
+import type { FlowState, Task } from "./state.js";
+
+/** What the jobs' choices say about a guess at the slopes of the potential. */
+export interface Verdict {
+  /** About what the choices cost. */
+  readonly cost: number;
+  /** About the bound that the guess proves. */
+  readonly bound: number;
+  /** The slopes that the choices call for. At the optimum they equal the guess. */
+  readonly slopes: Float64Array;
+}
+
+/**
+ * Lets every job choose its cheapest option under a potential that is linear in each bucket of times. The jobs
+ * that gain least from following the stop fill the places before it.
+ */
+export class Response {
+  readonly buckets: Buckets;
+  private slopes: Float64Array;
+  private readonly intercepts: Float64Array;
+  /** By side and kind, the cheapest option and its value. */
+  private readonly best: [Int32Array, Int32Array];
+  private readonly values: [Float64Array, Float64Array];
+  private readonly gains: Float64Array;
+  /** By kind, the number of jobs before the stop. */
+  private readonly before: Int32Array;
+  private readonly selector: Selector;
+  private roots: [number, number] = [0, 0];
+
+  constructor(private readonly instance: Instance) {
+    const { rows } = instance.kinds;
+    this.buckets = bucketsOf(instance);
+    this.slopes = new Float64Array(this.buckets.starts.length);
+    this.intercepts = new Float64Array(this.slopes.length);
+    this.best = [new Int32Array(rows), new Int32Array(rows)];
+    this.values = [new Float64Array(rows), new Float64Array(rows)];
+    this.gains = new Float64Array(rows);
+    this.before = new Int32Array(rows);
+    this.selector = new Selector(rows);
+  }
+
+  respond(task: Task, slopes: Float64Array): Verdict {
+    const { firstAfter } = this.instance.kinds;
+    this.integrate(slopes);
+    this.choose(task.from, firstAfter, this.best[0], this.values[0]);
+    this.choose(firstAfter, task.to, this.best[1], this.values[1]);
+    this.divide(task.position);
+    return this.judge(task);
+  }
+
+  /** The price of each kind in the last response: the value of its cheapest option. */
+  prices(): Float64Array {
+    const [before, after] = this.values;
+    const [beforeRoot, afterRoot] = this.roots;
+    const prices = new Float64Array(before.length);
+    for (let kind = 0; kind < prices.length; kind++) {
+      prices[kind] = Math.min(before[kind] + beforeRoot, after[kind] + afterRoot);
+    }
+    return prices;
+  }
+
+  /** The last response, option by option. */
+  state(): FlowState {
+    const { rows, counts, time } = this.instance.kinds;
+    const { slopes, intercepts, before, best, roots } = this;
+    const { bucketOf, bounds } = this.buckets;
+    const units = new Int32Array(time.length);
+    for (let kind = 0; kind < rows; kind++) {
+      if (before[kind] > 0) units[best[0][kind]] = before[kind];
+      if (before[kind] < counts[kind]) units[best[1][kind]] = counts[kind] - before[kind];
+    }
+    const potentials = new Float64Array(time.length);
+    const firstAfter = bounds[1];
+    for (let option = 0; option < time.length; option++) {
+      const bucket = bucketOf[option];
+      potentials[option] =
+        roots[+(bucket >= firstAfter)] + intercepts[bucket] + slopes[bucket] * time[option];
+    }
+    return { units, potentials, roots: [...roots] };
+  }
+
+  private integrate(slopes: Float64Array): void {
+    const { starts, bounds } = this.buckets;
+    this.slopes = slopes;
+    for (let bucket = 1; bucket < slopes.length; bucket++) {
+      const bend = (slopes[bucket - 1] - slopes[bucket]) * starts[bucket];
+      this.intercepts[bucket] = bucket === bounds[1] ? 0 : this.intercepts[bucket - 1] + bend;
+    }
+  }
+
+  private choose(from: Int32Array, to: Int32Array, best: Int32Array, values: Float64Array): void {
+    const { rows, time, cost } = this.instance.kinds;
+    const { slopes, intercepts } = this;
+    const { bucketOf } = this.buckets;
+    for (let kind = 0; kind < rows; kind++) {
+      let least = Number.POSITIVE_INFINITY;
+      let cheapest = -1;
+      for (let option = from[kind], end = to[kind]; option < end; option++) {
+        const bucket = bucketOf[option];
+        const value = cost[option] + intercepts[bucket] + slopes[bucket] * time[option];
+        if (value >= least) continue;
+        least = value;
+        cheapest = option;
+      }
+      best[kind] = cheapest;
+      values[kind] = least;
+    }
+  }
+
+  private divide(position: number): void {
+    const { gains, before } = this;
+    const { size, kinds } = this.instance;
+    const { rows, counts } = kinds;
+    this.roots = [0, 0];
+    if (position === 0 || position === size) {
+      if (position === 0) before.fill(0);
+      else before.set(counts);
+      return;
+    }
+
+    const [valuesBefore, valuesAfter] = this.values;
+    for (let kind = 0; kind < rows; kind++) gains[kind] = valuesBefore[kind] - valuesAfter[kind];
+    let { value: lastGain, ties } = this.selector.select(gains, counts, position);
+    let nextGain = Number.POSITIVE_INFINITY;
+    for (let kind = 0; kind < rows; kind++) {
+      const gain = gains[kind];
+      before[kind] = counts[kind] * +(gain < lastGain);
+      if (gain === lastGain) {
+        before[kind] = Math.min(ties, counts[kind]);
+        ties -= before[kind];
+      }
+      if (gain < nextGain && before[kind] < counts[kind]) nextGain = gain;
+    }
+    // Any offset between the two gains will do. A small one, on the smaller side, keeps prices small.
+    const offset = Math.max(lastGain, Math.min(0, nextGain));
+    this.roots = 2 * position < size ? [-offset, 0] : [0, offset];
+  }
+
+  private judge({ ranks, position }: Task): Verdict {
+    const { rows, counts, time, cost: costs } = this.instance.kinds;
+    const { bucketOf, bounds, starts, widths } = this.buckets;
+    const { before, slopes } = this;
+    const [bestBefore, bestAfter] = this.best;
+    const jobs = new Float64Array(slopes.length);
+    const times = new Float64Array(slopes.length);
+    let cost = this.instance.constants[position];
+    for (let kind = 0; kind < rows; kind++) {
+      for (let left = counts[kind], units = before[kind]; left > 0; units = left) {
+        const isBefore = left === counts[kind] && units > 0;
+        const option = isBefore ? bestBefore[kind] : bestAfter[kind];
+        const taken = isBefore ? units : left;
+        jobs[bucketOf[option]] += taken;
+        times[bucketOf[option]] += taken * time[option];
+        cost += taken * costs[option];
+        left -= taken;
+      }
+    }
+
+    const wanted = new Float64Array(slopes.length);
+    let gap = 0;
+    ranks.forEach((side, at) => {
+      for (let bucket = bounds[at + 1] - 1, longer = 0; bucket >= bounds[at]; longer += jobs[bucket--]) {
+        // The mean, over the bucket's times, of the number of jobs that take at least that long.
+        const inside = (times[bucket] - jobs[bucket] * starts[bucket]) / widths[bucket] || 0;
+        const rank = longer + Math.max(0, Math.min(jobs[bucket], inside));
+        const fitting = side.countUpTo(slopes[bucket]);
+        const total = side.totalBetween(rank);
+        wanted[bucket] = side.weightBetween(rank);
+        cost += widths[bucket] * total;
+        gap += widths[bucket] * (total - side.totalBetween(fitting) - slopes[bucket] * (rank - fitting));
+      }
+    });
+    return { cost, bound: cost - gap, slopes: wanted };
+  }
+}
