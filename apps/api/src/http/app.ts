@@ -1,0 +1,87 @@
+import { Hono } from "hono";
+import { ApiError, internalError } from "../errors.js";
+import { describeFault } from "../fault.js";
+import { openApiDocument } from "../openapi/document.js";
+import { planningRoutes } from "../routes/planning.js";
+import type { Route } from "../routes/route.js";
+import { runRoutes } from "../routes/runs.js";
+import { serviceRoutes } from "../routes/service.js";
+import { starterRoutes } from "../routes/starters.js";
+import { Admission } from "./admission.js";
+import { authenticate } from "./auth.js";
+import type { AppEnv, Services } from "./context.js";
+import { mountDocs } from "./docs-page.js";
+import { Exchange } from "./exchange.js";
+import { observe } from "./observe.js";
+import { readQuery } from "./query.js";
+import { errorReply } from "./reply.js";
+
+const ROUTES: readonly Route[] = [...planningRoutes, ...runRoutes, ...starterRoutes, ...serviceRoutes];
+
+const honoPath = (path: string): string => path.replace(/\{(\w+)\}/g, ":$1");
+
+function mountRoutes(app: Hono<AppEnv>, services: Services): void {
+  const { config, metrics } = services;
+  const admission = new Admission({
+    requests: config.workers + config.queue.requests,
+    bytes: config.queue.bytes,
+  });
+  metrics.watch(
+    "queue_requests",
+    "Requests being read, waiting, at work or being sent",
+    () => admission.requests,
+  );
+  metrics.watch("queue_bytes", "Bytes of bodies and replies held", () => admission.bytes);
+
+  for (const route of ROUTES) {
+    app.on(route.method, honoPath(route.path), (c) => {
+      const exchange = new Exchange(c, services, admission);
+      return exchange.serve(() =>
+        route.handle(exchange, route.query ? readQuery(route.query, c.req.url) : {}),
+      );
+    });
+  }
+}
+
+/** Names the route before any guard can refuse the request, and refuses the methods that it lacks. */
+function mountPaths(app: Hono<AppEnv>): void {
+  for (const path of new Set(ROUTES.map((route) => route.path))) {
+    const methods = ROUTES.filter((route) => route.path === path).map(({ method }) => method.toUpperCase());
+    const allowed = methods.includes("GET") ? [...methods, "HEAD"] : methods;
+    app.use(honoPath(path), (c, next) => {
+      c.set("route", path);
+      if (allowed.includes(c.req.method)) return next();
+      c.header("allow", allowed.join(", "));
+      throw new ApiError("METHOD_NOT_ALLOWED", `this route takes ${methods.join(" or ")}`);
+    });
+  }
+}
+
+/**
+ * The HTTP interface. It needs no socket:
+ *
+ * @example
+ * const response = await createApp(services).request("/health");
+ */
+export function createApp(services: Services): Hono<AppEnv> {
+  const app = new Hono<AppEnv>();
+  app.use(observe(services));
+  mountPaths(app);
+  app.use("/v1/*", authenticate(services.config.apiKeys));
+  mountRoutes(app, services);
+  mountDocs(app);
+
+  const document = openApiDocument(ROUTES);
+  app.get("/openapi.json", (c) => {
+    c.set("route", "/openapi.json");
+    return c.json(document);
+  });
+
+  app.notFound((c) => errorReply(c, new ApiError("NOT_FOUND", "there is no such route; /docs lists them")));
+  app.onError((error, c) => {
+    if (error instanceof ApiError) return errorReply(c, error);
+    services.log.error({ requestId: c.var.requestId, fault: describeFault(error) }, "a request failed");
+    return errorReply(c, internalError());
+  });
+  return app;
+}

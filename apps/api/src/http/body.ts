@@ -1,0 +1,88 @@
+import { MIMEType } from "node:util";
+import { ApiError, disconnectedError } from "../errors.js";
+import type { Bytes, RawBody } from "../pool/task.js";
+import type { Ticket } from "./admission.js";
+import type { AppContext } from "./context.js";
+
+const unsupported = (cause: string): ApiError => new ApiError("UNSUPPORTED_MEDIA_TYPE", cause);
+
+function parseMediaType(header = ""): MIMEType | undefined {
+  try {
+    return new MIMEType(header);
+  } catch {
+    return undefined;
+  }
+}
+
+/** The declared encoding, if any, of a body that is declared as JSON. */
+function checkMediaType(c: AppContext): string | undefined {
+  const type = parseMediaType(c.req.header("content-type"));
+  if (!type || !/^application\/(.+\+)?json$/.test(type.essence)) {
+    throw unsupported("the body must be sent with Content-Type: application/json");
+  }
+  if ((c.req.header("content-encoding") ?? "identity").toLowerCase() !== "identity") {
+    throw unsupported("the body must not be compressed; leave out Content-Encoding");
+  }
+  const charset = type.params.get("charset");
+  try {
+    return charset ? new TextDecoder(charset).encoding : undefined;
+  } catch {
+    throw unsupported("the charset of the Content-Type is not known; send UTF-8");
+  }
+}
+
+function tooLarge(limit: number): ApiError {
+  return new ApiError(
+    "TOO_LARGE",
+    `the body is larger than the limit of ${limit.toLocaleString("en")} bytes`,
+  );
+}
+
+/** What the headers say of a body, checked before the request takes a place in the queue. */
+interface BodyHead {
+  charset?: string;
+  length?: number;
+}
+
+export function checkBodyHead(c: AppContext, limit: number): BodyHead {
+  const charset = checkMediaType(c);
+  const declared = c.req.header("content-length");
+  if (Number(declared) > limit) throw tooLarge(limit);
+  return { charset, length: declared === undefined ? undefined : Number(declared) };
+}
+
+async function* chunksOf(c: AppContext): AsyncGenerator<Uint8Array> {
+  try {
+    // Node's own stream is faster than a web stream around it, and must stay open for a refusal to be sent.
+    yield* c.env?.incoming.iterator({ destroyOnReturn: false }) ?? c.req.raw.body ?? [];
+  } catch {
+    throw disconnectedError();
+  }
+}
+
+/** Copies each chunk once, as it arrives, into a buffer that can then move to a thread. */
+export async function readBody(
+  c: AppContext,
+  head: BodyHead,
+  limit: number,
+  ticket: Ticket,
+): Promise<RawBody> {
+  ticket.reserve(head.length ?? 0);
+  c.env?.inviteBody?.();
+  // A resizable buffer grows in place, but is slower to make, so it serves only bodies of unknown length.
+  const buffer =
+    head.length === undefined ? new ArrayBuffer(0, { maxByteLength: limit }) : new ArrayBuffer(head.length);
+  const bytes: Bytes = new Uint8Array(buffer);
+  let filled = 0;
+  for await (const chunk of chunksOf(c)) {
+    const needed = filled + chunk.length;
+    if (needed > limit) throw tooLarge(limit);
+    if (buffer.resizable) {
+      ticket.reserve(needed);
+      buffer.resize(needed);
+    }
+    bytes.set(chunk, filled);
+    filled = needed;
+  }
+  return { bytes: new Uint8Array(buffer, 0, filled), charset: head.charset };
+}

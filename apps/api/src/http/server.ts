@@ -1,0 +1,108 @@
+import { EventEmitter, once } from "node:events";
+import { createServer, type Server, type ServerResponse } from "node:http";
+import { type AddressInfo, Server as NetServer } from "node:net";
+import { finished } from "node:stream";
+import { getRequestListener, type HttpBindings } from "@hono/node-server";
+import { RESPONSE_ALREADY_SENT } from "@hono/node-server/utils/response";
+import type { Hono } from "hono";
+import type { Config } from "../config.js";
+import { StartupError } from "../errors.js";
+import { type AppEnv, onceClosed } from "./context.js";
+
+/** Longer than the minute for which load balancers commonly keep an idle connection. */
+const KEEP_ALIVE_MS = 65_000;
+
+const LISTEN_FAULTS: Readonly<Record<string, string>> = {
+  EADDRINUSE: "the port is in use; set PORT to another",
+  EACCES: "this user may not use that port; set PORT to another",
+  EADDRNOTAVAIL: "HOST is not an address of this machine",
+  ENOTFOUND: "HOST is not a known name",
+};
+
+/**
+ * Sends a refusal at once, but ends it only when the client has finished sending. Closing any sooner resets
+ * the connection, and a client that reads only after it has written would never see the reply.
+ */
+async function refuseWhileDiscarding(
+  refusal: Response,
+  { incoming, outgoing }: HttpBindings,
+): Promise<Response> {
+  const { status, headers } = refusal;
+  const body = new Uint8Array(await refusal.arrayBuffer());
+  outgoing.writeHead(status, { ...Object.fromEntries(headers), "content-length": body.length });
+  outgoing.write(body);
+  finished(incoming.resume(), () => outgoing.end());
+  return RESPONSE_ALREADY_SENT;
+}
+
+/** The app on a socket. */
+export class HttpServer {
+  private readonly server: Server;
+  private readonly unsent = new Set<ServerResponse>();
+  private readonly events = new EventEmitter();
+  private draining = false;
+
+  constructor(
+    app: Hono<AppEnv>,
+    private readonly config: Config,
+  ) {
+    const uninvited = new WeakSet<ServerResponse>();
+    const respond = async (request: Request, bindings: HttpBindings): Promise<Response> => {
+      this.track(bindings);
+      const { outgoing } = bindings;
+      const inviteBody = uninvited.has(outgoing) ? () => outgoing.writeContinue() : undefined;
+      const response = await app.fetch(request, { ...bindings, inviteBody });
+      if (this.draining) outgoing.setHeader("connection", "close");
+      if (response.ok || bindings.incoming.complete) return response;
+      return refuseWhileDiscarding(response, bindings);
+    };
+    this.server = createServer(
+      {
+        keepAliveTimeout: KEEP_ALIVE_MS,
+        requestTimeout: Math.ceil(config.transfer * 1000),
+        connectionsCheckingInterval: 1000,
+      },
+      // The adapter's own clean-up would cut a refused upload off after half a second.
+      getRequestListener((request, bindings) => respond(request, bindings as HttpBindings), {
+        autoCleanupIncoming: false,
+      }),
+    );
+    // Left to itself, Node would invite a body that the app is about to refuse.
+    this.server.on("checkContinue", (incoming, outgoing) => {
+      uninvited.add(outgoing);
+      this.server.emit("request", incoming, outgoing);
+    });
+    // Each pipelined request listens for the end of the one socket.
+    this.server.on("connection", (socket) => socket.setMaxListeners(0));
+  }
+
+  /** Resolves to the URL that it listens on. */
+  async listen(): Promise<string> {
+    const { host, port } = this.config;
+    try {
+      await once(this.server.listen(port, host), "listening");
+    } catch (error) {
+      const { code = "" } = error as NodeJS.ErrnoException;
+      throw new StartupError(`cannot listen on ${host}:${port}: ${LISTEN_FAULTS[code] ?? code}`);
+    }
+    const bound = this.server.address() as AddressInfo;
+    return `http://${bound.family === "IPv6" ? `[${bound.address}]` : bound.address}:${bound.port}`;
+  }
+
+  /** Takes no more connections, and resolves when every reply has been sent. */
+  async drain(): Promise<void> {
+    this.draining = true;
+    // http's own close() would also cut off a large reply that has been handed over but is not yet sent.
+    NetServer.prototype.close.call(this.server);
+    if (this.unsent.size > 0) await once(this.events, "idle");
+    this.server.closeAllConnections();
+  }
+
+  private track(bindings: HttpBindings): void {
+    this.unsent.add(bindings.outgoing);
+    onceClosed(bindings, () => {
+      this.unsent.delete(bindings.outgoing);
+      if (this.unsent.size === 0) this.events.emit("idle");
+    });
+  }
+}

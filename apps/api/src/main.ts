@@ -1,0 +1,72 @@
+#!/usr/bin/env node
+import type { Logger } from "pino";
+import { describeVariables, type Role, readConfig } from "./config.js";
+import { StartupError } from "./errors.js";
+import { VERSION } from "./version.js";
+
+const EXIT_BAD_USAGE = 2;
+
+/** npm passes on a signal that the terminal has also sent, so a repeat this soon is the same request. */
+const ECHO_MS = 1000;
+
+const HELP = `Usage: duewindow-api [worker]
+
+Serves the duewindow scheduler over HTTP. Open /docs for the routes.
+
+Commands:
+  worker         serve no HTTP, and only work on the runs in DUEWINDOW_REDIS_URL
+
+Options:
+  -h, --help     show this help
+  -V, --version  show the version
+
+Environment (default):
+${describeVariables()}
+
+Examples:
+  PORT=8080 duewindow-api
+  curl localhost:8080/v1/solve -H 'Content-Type: application/json' --data-binary @problem.json
+  DUEWINDOW_REDIS_URL=redis://localhost:6379 duewindow-api worker`;
+
+function roleOf(args: readonly string[]): Role {
+  const role = args[0] === "worker" ? "worker" : "server";
+  const extra = args[role === "worker" ? 1 : 0];
+  if (extra === undefined) return role;
+  throw new StartupError(
+    `unknown argument ${JSON.stringify(extra)}; settings come from the environment, see --help`,
+  );
+}
+
+function drainOnSignal(drain: () => Promise<void>, log: Logger): void {
+  let firstAt: number | undefined;
+  const stop = async (signal: NodeJS.Signals): Promise<void> => {
+    if (firstAt !== undefined) {
+      if (performance.now() - firstAt > ECHO_MS) process.exit(1);
+      return;
+    }
+    firstAt = performance.now();
+    log.info({ signal }, "draining");
+    await drain();
+    log.info("stopped");
+    process.exit(0);
+  };
+  process.on("SIGTERM", stop).on("SIGINT", stop);
+}
+
+async function start(role: Role): Promise<void> {
+  const config = readConfig(role);
+  const [{ createLog }, { startService }] = await Promise.all([import("./log.js"), import("./service.js")]);
+  const log = createLog(config.logLevel);
+  drainOnSignal(await startService(role, config, log), log);
+}
+
+const args = process.argv.slice(2);
+try {
+  if (args.includes("--help") || args.includes("-h")) console.log(HELP);
+  else if (args.includes("--version") || args.includes("-V")) console.log(VERSION);
+  else await start(roleOf(args));
+} catch (error) {
+  if (!(error instanceof StartupError)) throw error;
+  console.error(error.message.replace(/^/gm, "duewindow-api: "));
+  process.exit(EXIT_BAD_USAGE);
+}

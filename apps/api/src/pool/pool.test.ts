@@ -1,0 +1,86 @@
+import { evaluate, solve } from "@duewindow/core";
+import { describe, expect, test } from "vitest";
+import { endlessSweep, largeProblem, PROBLEM } from "../testing/problems.js";
+import { expectRefusal, sharedServer, startService } from "../testing/server.js";
+import { trap } from "../testing/traps.js";
+
+describe("with the default limits", () => {
+  const server = sharedServer(() => ({ TIME_LIMIT_SECONDS: 600 }));
+
+  test("/health answers all through a 100,000-job request, whose JSON never meets the main thread", async () => {
+    const { text: problem } = await server.request("/v1/generate?jobs=100000");
+    let solved = false;
+    const solving = server.post("/v1/solve", problem).finally(() => {
+      solved = true;
+    });
+    let answersMeanwhile = 0;
+    while (!solved) {
+      expect((await server.request("/health")).status).toBe(200);
+      answersMeanwhile += await server.metric("requests_workers_busy");
+    }
+    const { body } = await solving;
+    expect([body.status, body.schedule.length]).toEqual(["optimal", 100_000]);
+    expect(answersMeanwhile).toBeGreaterThan(5);
+    expect(server.stderr).toBe("");
+  });
+
+  test("a time limit gives the best plan so far, with a true bound", async () => {
+    const problem = largeProblem(3000);
+    const { body } = await server.post("/v1/solve?timeLimit=0", problem);
+    const optimum = solve(problem).cost.total;
+    expect(body.status).toBe("feasible");
+    expect(evaluate(problem, body).cost.total / body.cost.total).toBeCloseTo(1, 9);
+    expect(body.lowerBound).toBeLessThanOrEqual(optimum);
+    expect(body.cost.total).toBeGreaterThanOrEqual(optimum * (1 - 1e-9));
+  });
+});
+
+describe("the server's cap on time", () => {
+  test("holds when a client asks for more, or for nothing", async () => {
+    const server = await startService({ TIME_LIMIT_SECONDS: 0.001, OVERRUN_SECONDS: 60 });
+    for (const query of ["", "?timeLimit=3600"]) {
+      expect((await server.post(`/v1/solve${query}`, largeProblem(3000))).body.status).toBe("feasible");
+    }
+    const { body } = await server.post("/v1/sweep", { ...endlessSweep(), vary: { tardiness: [11, 12] } });
+    expect(body.rows.map(({ status }) => status)).toEqual(["feasible", "feasible"]);
+  });
+
+  test("ends a thread that overruns it with nothing to give", async () => {
+    const server = await startService({ TIME_LIMIT_SECONDS: 0.5, OVERRUN_SECONDS: 1 });
+    const stuck = trap("hold");
+    expectRefusal(await server.post("/v1/solve", stuck.problem), 504, "TIMED_OUT");
+    await stuck.abandoned();
+    expect((await server.post("/v1/solve", PROBLEM)).status).toBe(200);
+  });
+});
+
+describe("with two small threads", () => {
+  const server = sharedServer(() => ({ WORKERS: 2, WORKER_MEMORY_MB: 64 }));
+
+  test.each([
+    ["exit", 500, "INTERNAL"],
+    ["throw", 500, "INTERNAL"],
+    ["exhaust", 413, "OUT_OF_MEMORY"],
+  ] as const)("a thread that meets %s fails only its own request", async (action, status, code) => {
+    const bystander = trap("hold");
+    const running = server.post("/v1/solve", bystander.problem);
+    await bystander.sprung();
+    const [failed, next] = await Promise.all([
+      server.post("/v1/solve", trap(action).problem),
+      server.post("/v1/solve", PROBLEM),
+    ]);
+    expectRefusal(failed, status, code);
+    expect(next.status).toBe(200);
+    expect((await server.post("/v1/solve", PROBLEM)).status).toBe(200);
+    bystander.release();
+    expect((await running).status).toBe(200);
+  });
+
+  test("work far beyond a thread's heap, which V8 would end the process for, is refused", async () => {
+    for (const body of [`["${"€".repeat(100)}${"x".repeat(60e6)}"]`, `[${"{},".repeat(5e6)}0]`]) {
+      expectRefusal(await server.post("/v1/solve", body), 413, "OUT_OF_MEMORY");
+    }
+    expectRefusal(await server.request("/v1/generate?jobs=100000"), 413, "OUT_OF_MEMORY");
+    expect((await server.post("/v1/solve", largeProblem(5000))).status).toBe(200);
+  });
+});

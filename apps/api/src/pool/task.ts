@@ -1,0 +1,79 @@
+import type { GenerateOptions, Issue, Method, Progress } from "@duewindow/core";
+import type { ApiCode } from "../errors.js";
+import type { Fault } from "../fault.js";
+
+/** Bytes that own their buffer, so that they can move between threads without a copy. */
+export type Bytes = Uint8Array<ArrayBuffer>;
+
+/** JSON as it arrived, not yet decoded. */
+export interface RawBody {
+  bytes: Bytes;
+  charset?: string;
+}
+
+export interface CallOptions {
+  method?: Method;
+  certificate?: boolean;
+  compare?: boolean;
+}
+
+/** The operations that take a body and answer with their result. */
+export type Call = "solve" | "evaluate" | "verify" | "sweep" | "profile";
+
+/** A half-open slice of a sweep's rows. */
+export interface RowSlice {
+  from: number;
+  to: number;
+  total: number;
+}
+
+/** One piece of work for a thread. `timeLimit` counts from when the thread takes it. */
+export type Task = { timeLimit: number } & (
+  | { operation: Call; body: RawBody; options: CallOptions }
+  | { operation: "checkRun"; body: RawBody }
+  | { operation: "runPart"; body: RawBody; rows?: RowSlice }
+  | { operation: "generate"; options: GenerateOptions }
+);
+
+/** What the main thread must know of a run's body, which it never parses. */
+export interface RunOutline {
+  jobs: number;
+  /** The size of the sweep; absent for a solve. */
+  rows?: number;
+  timeLimit?: number;
+}
+
+export interface Output {
+  /** JSON in UTF-8. */
+  bytes: Bytes;
+  /** Only from `checkRun`. */
+  outline?: RunOutline;
+}
+
+export interface TaskHooks {
+  /** Names the request in the log. */
+  requestId?: string;
+  /** Stops the task, which then fails with `DISCONNECTED`. */
+  signal?: AbortSignal;
+  onProgress?: (progress: Progress) => void;
+}
+
+/** Something that does tasks: the thread pool, or a direct call in a test. It takes over the body's bytes. */
+export interface Compute {
+  run(task: Task, hooks?: TaskHooks): Promise<Output>;
+}
+
+/** Pool to thread. */
+export interface Assignment {
+  id: number;
+  task: Task;
+}
+
+/** Thread to pool, while it works: first without progress, to say that it has begun. */
+export interface Notice {
+  id: number;
+  progress?: Progress;
+}
+
+/** Thread to pool, at the end. Errors travel as data, because cloning drops their fields. */
+export type Outcome = { output: Output } | { code: ApiCode; issues: readonly Issue[] } | { fault: Fault };

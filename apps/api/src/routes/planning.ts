@@ -1,0 +1,97 @@
+import {
+  comparisonSchema,
+  evaluationSchema,
+  LIMITS,
+  problemSchema,
+  profileSchema,
+  solutionSchema,
+  solveOptionsSchema,
+  sweepSchema,
+  verificationSchema,
+} from "@duewindow/core";
+import * as z from "zod";
+import type { Exchange } from "../http/exchange.js";
+import { EXAMPLES } from "../openapi/examples.js";
+import type { Call, CallOptions } from "../pool/task.js";
+import { BODIES } from "../shapes.js";
+import { PROBLEM_ERRORS, type Route } from "./route.js";
+
+const { problem, plan, solution, vary } = EXAMPLES;
+
+const searchQuery = solveOptionsSchema.omit({ certificate: true });
+
+/** A route that hands its body and its query to one of core's functions, and replies with the result. */
+function callRoute(
+  operation: Call,
+  about: Pick<Route, "summary" | "description" | "query" | "body" | "reply">,
+): Route {
+  const handle = async (
+    exchange: Exchange,
+    query: CallOptions & { timeLimit?: number },
+  ): Promise<Response> => {
+    const { timeLimit, ...options } = query;
+    const body = await exchange.readBody();
+    return exchange.answer({ operation, body, options, timeLimit: exchange.timeLimit(timeLimit) });
+  };
+  const path = `/v1/${operation}`;
+  return {
+    method: "post",
+    path,
+    operationId: operation,
+    tag: "Planning",
+    errors: PROBLEM_ERRORS,
+    handle,
+    ...about,
+  };
+}
+
+export const planningRoutes: readonly Route[] = [
+  callRoute("solve", {
+    summary: "Find the best plan",
+    description:
+      "The server caps `timeLimit`. When time runs out, the reply is the best plan so far, with the status " +
+      "`feasible` and a true `lowerBound`.",
+    query: solveOptionsSchema,
+    body: { schema: problemSchema, example: problem },
+    reply: { description: "The best plan and its bound", schema: solutionSchema, example: solution },
+  }),
+  callRoute("evaluate", {
+    summary: "Price a plan",
+    description: "With `compare=true` the reply also has the optimum, to which the other parameters apply.",
+    query: solveOptionsSchema.extend({
+      compare: z.boolean().optional().describe("Add the optimum, and what it would save"),
+    }),
+    body: { schema: BODIES.evaluate, example: { problem, plan } },
+    reply: {
+      description: "The priced plan",
+      schema: z.union([evaluationSchema, comparisonSchema]),
+      example: EXAMPLES.evaluation,
+    },
+  }),
+  callRoute("verify", {
+    summary: "Check a solution and its certificate",
+    description: "A wrong solution gets 200 and the verdict `wrong`. Only a malformed one is refused.",
+    query: z.object({}),
+    body: { schema: BODIES.verify, example: { problem, solution } },
+    reply: { description: "The verdict", schema: verificationSchema, example: EXAMPLES.verification },
+  }),
+  callRoute("sweep", {
+    summary: "Solve every combination of some settings",
+    description:
+      `At most ${LIMITS.sweepRows} combinations, and ${LIMITS.sweepWork} combinations times jobs. ` +
+      "`timeLimit` is for the whole sweep, and rows past it are `feasible`. Submit a long sweep as a run.",
+    query: searchQuery,
+    body: { schema: BODIES.sweep, example: { problem, vary } },
+    reply: { description: "A row for each combination", schema: sweepSchema, example: EXAMPLES.sweep },
+  }),
+  callRoute("profile", {
+    summary: "Show the best cost at each position of the stop",
+    query: searchQuery,
+    body: { schema: BODIES.profile, example: { problem } },
+    reply: {
+      description: "The cost with and without a stop",
+      schema: profileSchema,
+      example: EXAMPLES.profile,
+    },
+  }),
+];

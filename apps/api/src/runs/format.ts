@@ -1,0 +1,68 @@
+// The stored form of a run. Runs wait in Redis across upgrades, so every later release must read this one.
+import * as z from "zod";
+import { ApiError, problemDetailsSchema } from "../errors.js";
+
+export const FORMAT_VERSION = 1;
+
+/** Bytes kept in the fields `name:0`, `name:1` and so on. */
+const blobSchema = z.object({ name: z.string(), bytes: z.number(), chunks: z.number() });
+
+const rowSliceSchema = z.object({ from: z.number(), to: z.number(), total: z.number() });
+
+/** In the field `record`, written once. */
+const recordSchema = z.object({
+  version: z.literal(FORMAT_VERSION),
+  owner: z.string(),
+  createdAt: z.string(),
+  timeLimit: z.number(),
+  /** The request's body. */
+  input: blobSchema,
+  /** One part without rows for a solve; slices for a sweep. */
+  parts: z.array(z.object({ rows: rowSliceSchema.optional() })),
+});
+
+/** In the field `progress:N`, from when a worker takes part N. */
+export const progressSchema = z.object({
+  done: z.number().describe("Stop positions settled in a solve, or rows finished in a sweep"),
+  total: z.number(),
+  cost: z.number().optional().describe("In a solve, the best cost so far"),
+  lowerBound: z.number().optional().describe("In a solve, the bound so far"),
+});
+
+/** In the field `part:N`, once part N is finished. */
+export const finishedPartSchema = z.object({ output: blobSchema, seconds: z.number() });
+
+/** In the field `ending`. The result is its blobs, joined in order. */
+export const endingSchema = z.object({
+  state: z.enum(["done", "failed", "cancelled"]),
+  endedAt: z.string(),
+  progress: progressSchema.optional(),
+  result: z.array(blobSchema).optional(),
+  error: problemDetailsSchema.optional(),
+});
+
+export type StoredBlob = z.infer<typeof blobSchema>;
+export type RunRecord = z.infer<typeof recordSchema>;
+export type FinishedPart = z.infer<typeof finishedPartSchema>;
+export type Ending = z.infer<typeof endingSchema>;
+
+export const encodeField = (value: unknown): Uint8Array => new TextEncoder().encode(JSON.stringify(value));
+
+export function decodeField<Value>(
+  schema: z.ZodType<Value>,
+  bytes: Uint8Array | undefined,
+): Value | undefined {
+  return bytes && schema.parse(JSON.parse(new TextDecoder().decode(bytes)));
+}
+
+/** @throws ApiError `UNAVAILABLE` for a later format, which leaves the run to a process that knows it. */
+export function decodeRecord(bytes: Uint8Array | undefined): RunRecord | undefined {
+  const stored = decodeField(z.looseObject({ version: z.number() }), bytes);
+  if (stored && stored.version > FORMAT_VERSION) {
+    throw new ApiError(
+      "UNAVAILABLE",
+      `the run is stored in format ${stored.version}, which needs a later release`,
+    );
+  }
+  return stored && recordSchema.parse(stored);
+}

@@ -1,0 +1,92 @@
+import { solve, sweep } from "@duewindow/core";
+import { describe, expect, test } from "vitest";
+import { PROBLEM, timeless } from "../testing/problems.js";
+import { type Settings, spawnService, startService } from "../testing/server.js";
+import { runTrap } from "../testing/traps.js";
+import { cancel, ended, submit } from "./testing/client.js";
+import { NO_REDIS, type RedisServer, startRedis } from "./testing/redis.js";
+
+const problem = PROBLEM;
+const vary = { tardiness: "1:12:1" };
+
+/** A server that only answers; the runs are left to the workers. */
+const startReplica = ({ url }: RedisServer) => startService({ REDIS_URL: url, RUN_WORKERS: 0 });
+
+const startWorker = ({ url }: RedisServer, settings: Settings = {}) =>
+  startService({ REDIS_URL: url, RUN_LEASE_SECONDS: 1, ...settings }, { args: ["worker"] });
+
+describe.skipIf(NO_REDIS)("replicas and workers on one Redis", () => {
+  test("a sweep is spread over the workers, and any replica can show or cancel it", async () => {
+    const redis = await startRedis();
+    const [one, other, ...workers] = await Promise.all([
+      startReplica(redis),
+      startReplica(redis),
+      startWorker(redis),
+      startWorker(redis),
+    ]);
+    const spread = runTrap("hold");
+    const path = await submit(one, { problem: spread.problem, vary });
+    expect(new Set(await spread.sprung(2))).toEqual(new Set(workers.map(({ child }) => child.pid)));
+    spread.release();
+    expect((await ended(other, path)).result).toEqual(timeless(sweep(problem, vary)));
+
+    const unwanted = runTrap("hold");
+    const unwantedPath = await submit(one, { problem: unwanted.problem, vary });
+    await unwanted.sprung(2);
+    await cancel(other, unwantedPath);
+    await unwanted.abandoned();
+    expect((await one.request(unwantedPath)).body.state).toBe("cancelled");
+    expect((await ended(one, await submit(other, { problem }))).state).toBe("done");
+  });
+
+  test("no run is lost when a worker is killed in mid-run, and its replica too", async () => {
+    const redis = await startRedis();
+    const [replica, doomed] = await Promise.all([startReplica(redis), startWorker(redis)]);
+    const held = runTrap("hold", 5);
+    const inHand = await submit(replica, { problem: held.problem, vary });
+    await held.sprung();
+    const waiting = await submit(replica, { problem });
+    await Promise.all([doomed.stop("SIGKILL"), replica.stop("SIGKILL")]);
+
+    held.release();
+    const [successor, worker] = await Promise.all([startReplica(redis), startWorker(redis)]);
+    expect((await ended(successor, inHand)).result).toEqual(timeless(sweep(problem, vary)));
+    expect(timeless((await ended(successor, waiting)).result)).toEqual(timeless(solve(problem)));
+    // The five rows that were finished are not solved again.
+    expect(held.visitors().filter((pid) => pid === worker.child.pid).length).toBeLessThan(12);
+  });
+
+  test("on SIGTERM a worker finishes its part, or hands it back when the drain runs out", async () => {
+    const redis = await startRedis();
+    const neverTakenForDead = { RUN_LEASE_SECONDS: 3600 };
+    const [replica, hasty] = await Promise.all([
+      startReplica(redis),
+      startWorker(redis, { ...neverTakenForDead, DRAIN_SECONDS: 0.1 }),
+    ]);
+    const held = runTrap("hold");
+    const path = await submit(replica, { problem: held.problem });
+    await held.sprung();
+    expect(await hasty.stop("SIGTERM")).toBe(0);
+
+    const patient = await startWorker(redis, neverTakenForDead);
+    await held.sprung(2);
+    patient.stop("SIGTERM");
+    await patient.logged({ msg: "draining" });
+    held.release();
+    expect(await patient.exited).toBe(0);
+    expect((await replica.request(path)).body.state).toBe("done");
+  });
+
+  test("a run that kills every worker fails in the end, and the queue goes on", async () => {
+    const redis = await startRedis();
+    const replica = await startReplica(redis);
+    const poison = runTrap("kill");
+    const path = await submit(replica, { problem: poison.problem });
+    for (let death = 0; death < 5; death++) {
+      await spawnService({ REDIS_URL: redis.url, RUN_LEASE_SECONDS: 1 }, { args: ["worker"] }).exited;
+    }
+    await startWorker(redis);
+    expect((await ended(replica, path)).error.detail).toBe("5 workers died while they held this run");
+    expect((await ended(replica, await submit(replica, { problem }))).state).toBe("done");
+  });
+});

@@ -1,0 +1,75 @@
+import { type ChildProcess, spawn } from "node:child_process";
+import { once } from "node:events";
+import { mkdtempSync, rmSync } from "node:fs";
+import { type AddressInfo, createServer } from "node:net";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { Redis } from "ioredis";
+import { onTestFinished } from "vitest";
+import { findOnPath, isSkipped } from "../../testing/tools.js";
+import { until } from "../../testing/until.js";
+
+const PROGRAM = findOnPath("redis-server");
+
+export const NO_REDIS = isSkipped(PROGRAM, "redis-server", "DUEWINDOW_REQUIRE_REDIS");
+
+async function freePort() {
+  const server = createServer().listen(0, "127.0.0.1");
+  await once(server, "listening");
+  const { port } = server.address() as AddressInfo;
+  await once(server.close(), "close");
+  return port;
+}
+
+/** A real redis-server on a free loopback port. It keeps its data over a restart. */
+export class RedisServer {
+  url = "";
+  child?: ChildProcess;
+  private port = 0;
+  private folder = "";
+  private exited: Promise<unknown> = Promise.resolve();
+
+  async start(...options: string[]) {
+    if (!PROGRAM) throw new Error("DUEWINDOW_REQUIRE_REDIS is 1, but redis-server is not on PATH");
+    this.port ||= await freePort();
+    this.folder ||= mkdtempSync(join(tmpdir(), "duewindow-redis-"));
+    this.url = `redis://127.0.0.1:${this.port}`;
+    const place = ["--bind", "127.0.0.1", "--port", String(this.port), "--dir", this.folder];
+    const child = spawn(PROGRAM, [...place, "--save", "", "--appendonly", "yes", ...options]);
+    this.child = child;
+    this.exited = once(child, "close");
+    let output = "";
+    child.stdout.on("data", (text) => {
+      output += text;
+    });
+    await until(() => {
+      if (child.exitCode !== null) throw new Error(`redis-server did not start: ${output}`);
+      return output.includes("Ready to accept connections");
+    });
+    return this;
+  }
+
+  async kill() {
+    this.child?.kill("SIGKILL");
+    await this.exited;
+  }
+
+  async dispose() {
+    await this.kill();
+    if (this.folder) rmSync(this.folder, { recursive: true, force: true });
+  }
+
+  /** A connection that ends with the test. */
+  client() {
+    const client = new Redis(this.url);
+    onTestFinished(() => client.disconnect());
+    return client;
+  }
+}
+
+/** A server that ends with the test. */
+export function startRedis(...options: string[]) {
+  const redis = new RedisServer();
+  onTestFinished(() => redis.dispose());
+  return redis.start(...options);
+}

@@ -1,0 +1,34 @@
+import { once } from "node:events";
+import { connect } from "node:net";
+import { onTestFinished } from "vitest";
+import type { Service } from "./server.js";
+import { until } from "./until.js";
+
+/** A bare connection to a server under test, for clients that `fetch` cannot play. */
+export async function openSocket({ url }: Service) {
+  const { hostname, port } = new URL(url);
+  const socket = connect(Number(port), hostname);
+  await once(socket, "connect");
+  onTestFinished(() => void socket.destroy());
+  let received = "";
+  // A reset shows as a missing reply.
+  socket.on("error", () => {});
+  socket.setEncoding("utf8").on("data", (text) => {
+    received += text;
+  });
+  return {
+    socket,
+    closed: new Promise((resolve) => socket.on("close", resolve)),
+    send: (data: string | Uint8Array) =>
+      new Promise<void>((resolve, reject) =>
+        socket.write(data, (error) => (error ? reject(error) : resolve())),
+      ),
+    /** Everything received, once it matches. */
+    receive: (pattern: RegExp) => until(() => pattern.test(received) && received),
+  };
+}
+
+export function postHead(path: string, ...headers: string[]) {
+  const lines = [`POST ${path} HTTP/1.1`, "Host: localhost", "Content-Type: application/json", ...headers];
+  return `${lines.join("\r\n")}\r\n\r\n`;
+}
