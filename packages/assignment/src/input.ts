@@ -3,11 +3,15 @@ import type { Meter } from "./meter.js";
 import type { AssignmentOptions, CostMatrix, FlatMatrix } from "./types.js";
 
 /** The caller's matrix as rows of doubles, which may be views of the caller's memory: never write to them. */
-export interface CheckedCosts {
+export interface CheckedCosts extends Readonly<Range> {
   readonly rows: readonly Float64Array[];
   readonly columnCount: number;
-  /** The greatest magnitude of an allowed entry. */
-  readonly largest: number;
+}
+
+/** The least and greatest magnitude among the entries that are neither zero nor forbidden. */
+interface Range {
+  smallest: number;
+  largest: number;
 }
 
 export function checkOptions(options: AssignmentOptions): void {
@@ -26,21 +30,19 @@ export function checkCosts(costs: CostMatrix, maximize: boolean, meter: Meter): 
   const { rowCount, columnCount } = source;
   const forbidden = maximize ? -Infinity : Infinity;
   const rows: Float64Array[] = [];
-  let largest = 0;
+  const range = { smallest: Infinity, largest: 0 };
   for (let row = 0; row < rowCount; row++) {
     const cells = source.row(row);
     const doubles = asDoubles(cells);
-    const magnitude = doubles === undefined ? Infinity : largestMagnitude(doubles, forbidden);
-    if (doubles === undefined || magnitude === Infinity) {
+    if (doubles === undefined || !widenRange(range, doubles, forbidden)) {
       const column = Array.from(cells).findIndex((cell) => !Number.isFinite(cell) && cell !== forbidden);
       const rule = `a finite number, or ${forbidden} to forbid the pair`;
       throw invalid(source.place(row, column), rule, cells[column]);
     }
     rows.push(doubles);
-    largest = Math.max(largest, magnitude);
     meter.spend(columnCount);
   }
-  return { rows, columnCount, largest };
+  return { rows, columnCount, ...range };
 }
 
 interface Source {
@@ -111,16 +113,19 @@ function asDoubles(cells: ArrayLike<number>): Float64Array | undefined {
   return new Float64Array(cells);
 }
 
-/** Infinity if a cell is NaN or the wrong infinity. */
-function largestMagnitude(cells: Float64Array, forbidden: number): number {
-  let largest = 0;
+/** False if a cell is NaN or the wrong infinity. */
+function widenRange(range: Range, cells: Float64Array, forbidden: number): boolean {
+  let { smallest, largest } = range;
   for (let column = 0; column < cells.length; column++) {
-    const cell = cells[column];
-    if (Math.abs(cell) <= largest || cell === forbidden) continue;
-    if (Number.isNaN(cell)) return Infinity;
-    largest = Math.abs(cell);
+    const size = Math.abs(cells[column]);
+    if ((size <= largest && (size >= smallest || size === 0)) || cells[column] === forbidden) continue;
+    if (!(size < Infinity)) return false;
+    smallest = Math.min(smallest, size);
+    largest = Math.max(largest, size);
   }
-  return largest;
+  range.smallest = smallest;
+  range.largest = largest;
+  return true;
 }
 
 function invalid(place: string, rule: string, found: unknown): AssignmentError {

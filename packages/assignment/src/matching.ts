@@ -1,18 +1,28 @@
+import type { Matrix } from "./matrix.js";
+
 export const UNMATCHED = -1;
 
-/**
- * A partial assignment and the columns' prices. A row's net cost for a column is the entry minus the price, and
- * every matched row holds a column of least net cost; that least net cost is the row's own price.
- */
+/** A partial assignment and the columns' prices. A row's net cost for a column is the entry minus the price. */
 export class Matching {
+  /** The spare row's entry, once it has columns, is any one of them. */
   readonly columnOfRow: Int32Array;
   readonly rowOfColumn: Int32Array;
-  readonly prices: Float64Array;
 
-  constructor(rowCount: number, prices: Float64Array) {
-    this.columnOfRow = new Int32Array(rowCount).fill(UNMATCHED);
-    this.rowOfColumn = new Int32Array(prices.length).fill(UNMATCHED);
-    this.prices = prices;
+  constructor(
+    private readonly matrix: Matrix,
+    readonly prices: Float64Array,
+  ) {
+    this.columnOfRow = new Int32Array(matrix.rows.length).fill(UNMATCHED);
+    this.rowOfColumn = new Int32Array(matrix.columnCount).fill(UNMATCHED);
+  }
+
+  /** Gives a column to a row, and returns the row that loses it, if any. */
+  match(row: number, column: number): number {
+    const loser = this.rowOfColumn[column];
+    if (loser !== UNMATCHED) this.columnOfRow[loser] = UNMATCHED;
+    this.columnOfRow[row] = column;
+    this.rowOfColumn[column] = row;
+    return loser;
   }
 
   /** Moves each row on the path that ends in a free column one step along it. */
@@ -24,5 +34,46 @@ export class Matching {
       this.rowOfColumn[column] = row;
       column = vacated;
     }
+  }
+
+  /** A matched row's own price: its net cost for the column that it holds. */
+  rowPrice(row: number): number {
+    const column = this.columnOfRow[row];
+    return this.matrix.rows[row][column] - this.prices[column];
+  }
+
+  /** Of a complete matching, the spare row's included. */
+  rowPrices(): Float64Array {
+    return new Float64Array(this.columnOfRow.length).map((_, row) => this.rowPrice(row));
+  }
+
+  /** The entries of a complete matching, without the spare row's. */
+  matchedCosts(): Float64Array {
+    const { rows, rowCount } = this.matrix;
+    const costs = new Float64Array(rowCount);
+    for (let row = 0; row < rowCount; row++) costs[row] = rows[row][this.columnOfRow[row]];
+    return costs;
+  }
+
+  freeColumns(): number[] {
+    const free: number[] = [];
+    for (let column = 0; column < this.rowOfColumn.length; column++) {
+      if (this.rowOfColumn[column] === UNMATCHED) free.push(column);
+    }
+    return free;
+  }
+
+  /** In a fixed pseudo-random order, because a sorted matrix in its own order is the worst case. */
+  freeRows(): number[] {
+    const free: number[] = [];
+    let state = 1;
+    for (let row = 0; row < this.matrix.rowCount; row++) {
+      if (this.columnOfRow[row] !== UNMATCHED) continue;
+      state = (Math.imul(state, 1_664_525) + 1_013_904_223) | 0;
+      const place = (state >>> 8) % free.push(row);
+      free[free.length - 1] = free[place];
+      free[place] = row;
+    }
+    return free;
   }
 }

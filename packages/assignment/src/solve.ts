@@ -1,7 +1,8 @@
-import { AssignmentError } from "./error.js";
 import { checkCosts, checkOptions } from "./input.js";
 import { Meter } from "./meter.js";
+import { refine } from "./refinement.js";
 import { fromStandardForm, toStandardForm } from "./standard-form.js";
+import { readStart } from "./start.js";
 import { findOptimum } from "./strategy.js";
 import type { Assignment, AssignmentOptions, CostMatrix } from "./types.js";
 
@@ -22,13 +23,7 @@ export function solveAssignment(costs: CostMatrix, options: AssignmentOptions = 
   const { maximize = false, checkpoint } = options;
   const meter = new Meter(checkpoint);
   const form = toStandardForm(checkCosts(costs, maximize, meter), maximize, meter);
-  const matching = findOptimum(form, meter);
-  if (matching === undefined) {
-    const [shorter, longer] = form.transposed ? ["column", "row"] : ["row", "column"];
-    throw new AssignmentError(
-      "INFEASIBLE",
-      `the forbidden pairs leave no way to give every ${shorter} its own ${longer}`,
-    );
-  }
+  const matching = findOptimum(form, readStart(options.start, form), meter);
+  refine(form, matching, meter);
   return fromStandardForm(form, matching);
 }

@@ -1,57 +1,86 @@
 import { AssignmentError } from "./error.js";
+import { ExactSum } from "./exact-sum.js";
 import type { CheckedCosts } from "./input.js";
-import type { Matching } from "./matching.js";
+import { type Matching, UNMATCHED } from "./matching.js";
+import { HEADROOM, LARGEST_ENTRY, type Matrix } from "./matrix.js";
 import type { Meter } from "./meter.js";
 import type { Assignment } from "./types.js";
 
-/** What the kernels solve: least cost, no more rows than columns, and far enough from overflow. */
-export interface Matrix {
-  readonly rows: readonly Float64Array[];
-  readonly columnCount: number;
-}
-
+/** The caller's problem as the kernels want it, and the way back. */
 export interface StandardForm extends Matrix {
   readonly transposed: boolean;
   /** What the caller's entries were multiplied by: a power of two, negated when maximising. */
   readonly factor: number;
+  /** The size of the finest entries, which rounding must not blur. */
+  readonly grain: number;
 }
 
-/** Prices and path lengths are sums of many entries, so entries stay this far below the largest double. */
-const HEADROOM = 2 ** 34;
+/** However large the entries are, a difference of 1 between them counts. */
+const COARSEST_GRAIN = 2 ** 10;
 
 export function toStandardForm(costs: CheckedCosts, maximize: boolean, meter: Meter): StandardForm {
   const transposed = costs.rows.length > costs.columnCount;
-  const scale = costs.largest > Number.MAX_VALUE / HEADROOM ? 1 / HEADROOM : 1;
+  const scale = costs.largest > LARGEST_ENTRY ? 1 / HEADROOM : 1;
   const factor = maximize ? -scale : scale;
-  if (!transposed && factor === 1) return { ...costs, transposed, factor };
-
   const rowCount = Math.min(costs.rows.length, costs.columnCount);
   const columnCount = Math.max(costs.rows.length, costs.columnCount);
+  const rows = transposed ? scaledColumns(costs, factor, meter) : scaledRows(costs, factor, meter);
+  if (rowCount < columnCount) rows.push(new Float64Array(columnCount));
+  const grain = scale * Math.min(costs.smallest, COARSEST_GRAIN);
+  return { rows, rowCount, columnCount, transposed, factor, grain };
+}
+
+function blankRows(rowCount: number, columnCount: number): Float64Array[] {
   const values = new Float64Array(rowCount * columnCount);
-  const [rowStep, cellStep] = transposed ? [1, columnCount] : [columnCount, 1];
-  for (const [row, cells] of costs.rows.entries()) {
-    for (let cell = 0; cell < cells.length; cell++)
-      values[row * rowStep + cell * cellStep] = factor * cells[cell];
-    meter.spend(2 * cells.length);
-  }
-  const rows = Array.from({ length: rowCount }, (_, row) =>
+  return Array.from({ length: rowCount }, (_, row) =>
     values.subarray(row * columnCount, (row + 1) * columnCount),
   );
-  return { rows, columnCount, transposed, factor };
+}
+
+function scaledRows({ rows, columnCount }: CheckedCosts, factor: number, meter: Meter): Float64Array[] {
+  if (factor === 1) return [...rows];
+  const scaled = blankRows(rows.length, columnCount);
+  for (const [row, target] of scaled.entries()) {
+    const cells = rows[row];
+    for (let column = 0; column < columnCount; column++) target[column] = factor * cells[column];
+    meter.spend(2 * columnCount);
+  }
+  return scaled;
+}
+
+/** Rows transposed together: few enough to stay in the cache. */
+const BAND = 32;
+
+function scaledColumns({ rows, columnCount }: CheckedCosts, factor: number, meter: Meter): Float64Array[] {
+  const scaled = blankRows(columnCount, rows.length);
+  for (let from = 0; from < rows.length; from += BAND) {
+    const to = Math.min(from + BAND, rows.length);
+    for (let column = 0; column < columnCount; column++) {
+      const target = scaled[column];
+      for (let row = from; row < to; row++) target[row] = factor * rows[row][column];
+    }
+    meter.spend(2 * BAND * columnCount);
+  }
+  return scaled;
 }
 
 export function fromStandardForm(form: StandardForm, matching: Matching): Assignment {
-  const { columnOfRow, rowOfColumn, prices } = matching;
-  const matchedCosts = Float64Array.from(form.rows, (cells, row) => cells[columnOfRow[row]]);
   // Adding 0 turns -0 into 0.
   const restore = (value: number): number => value / form.factor + 0;
-  const cost = restore(matchedCosts.reduce((sum, value) => sum + value, 0));
+  const matchedCosts = matching.matchedCosts();
+  const total = new ExactSum();
+  for (const value of matchedCosts) total.add(value);
+  const cost = restore(total.take());
   if (!Number.isFinite(cost)) {
     throw new AssignmentError(
       "INVALID_INPUT",
       "the best total is too large for a number: scale the costs down",
     );
   }
+
+  const columnOfRow = matching.columnOfRow.slice(0, form.rowCount);
+  const rowOfColumn = matching.rowOfColumn.map((row) => (row === form.rowCount ? UNMATCHED : row));
+  const prices = withUnmatchedAtZero(matching.prices, rowOfColumn);
   const rowPrices = matchedCosts.map((value, row) => restore(value - prices[columnOfRow[row]]));
   const columnPrices = prices.map(restore);
   if (!form.transposed) return { cost, columnOfRow, rowOfColumn, rowPrices, columnPrices };
@@ -62,4 +91,13 @@ export function fromStandardForm(form: StandardForm, matching: Matching): Assign
     rowPrices: columnPrices,
     columnPrices: rowPrices,
   };
+}
+
+/** Unmatched columns share the highest price, up to rounding. A rectangle's prices prove a bound once it is 0. */
+function withUnmatchedAtZero(prices: Float64Array, rowOfColumn: Int32Array): Float64Array {
+  const unmatched = rowOfColumn.indexOf(UNMATCHED);
+  if (unmatched === -1) return prices;
+  return prices.map((price, column) =>
+    rowOfColumn[column] === UNMATCHED ? 0 : Math.min(0, price - prices[unmatched]),
+  );
 }

@@ -1,0 +1,117 @@
+import { Matching, UNMATCHED } from "./matching.js";
+import { LIST_LENGTH } from "./shortlists.js";
+import { fillSpareRow, levelSpareColumns } from "./spare-row.js";
+import type { Workspace } from "./workspace.js";
+
+/** What a bid costs, in the meter's cells. */
+const BID_WORK = 60;
+const STEP_RATIO = 4;
+const MOST_GROWTH = 2 ** 16;
+/** Rows that a round may leave unmatched. The last few would take most of its time. */
+const STRAGGLERS = 0.03;
+/** How many steps worse than its row's floor a listed column may be before the list is renewed. */
+const STALE_STEPS = 4;
+/** A row with one good column would otherwise bid the distance to its next, perhaps 1e300. */
+const LONGEST_BID_STEPS = 256;
+/** Keeps prices clear of overflow. */
+const LARGEST_STEP = 2 ** 940;
+/** In a wide matrix, the spare row and the others take turns to outbid each other. */
+const MOST_TURNS = 4;
+/** Ends a round on an infeasible matrix, where the bidding would go on for ever. */
+const PASSES_PER_ROUND = 30;
+
+/**
+ * Bertsekas's auction with ε-scaling, ε being `step`. It only brings the prices near their optimum, and the exact
+ * search starts afresh from them, so it may cut any corner as long as no price rises.
+ */
+export class Auction {
+  private step: number;
+  /** The first round lengthens the step for as long as the bidding drags on. */
+  private growthLeft = MOST_GROWTH;
+
+  constructor(private readonly workspace: Workspace) {
+    this.step = Math.min(typicalGap(workspace), LARGEST_STEP);
+  }
+
+  /** Lets every row bid anew, and shortens the step. Returns who holds what. */
+  round(): Matching {
+    const { matrix, prices, meter, pass } = this.workspace;
+    const matching = new Matching(matrix, prices);
+    const deadline = meter.spent + PASSES_PER_ROUND * pass;
+    for (let turn = 0; turn < MOST_TURNS; turn++) {
+      const bidders = matching.freeRows();
+      if (bidders.length <= STRAGGLERS * matrix.rowCount) break;
+      this.takeBids(matching, bidders, deadline);
+      fillSpareRow(this.workspace, matching, levelSpareColumns(this.workspace, this.step));
+    }
+    this.growthLeft = 1;
+    this.step /= STEP_RATIO;
+    return matching;
+  }
+
+  /** `bidders` serves as a ring: a row that is outbid joins its end. */
+  private takeBids(matching: Matching, bidders: number[], deadline: number): void {
+    const { matrix, meter, pass } = this.workspace;
+    let nextGrowth = meter.spent + 3 * pass;
+    let waiting = bidders.length;
+    for (let next = 0; waiting > STRAGGLERS * matrix.rowCount && meter.spent < deadline; next++) {
+      const row = bidders[next % bidders.length];
+      const outbid = matching.match(row, this.bid(row));
+      if (outbid === UNMATCHED || outbid === matrix.rowCount) waiting--;
+      else bidders[(next + waiting) % bidders.length] = outbid;
+      meter.spend(BID_WORK);
+      if (meter.spent > nextGrowth && this.growthLeft > 1) {
+        this.step *= STEP_RATIO;
+        this.growthLeft /= STEP_RATIO;
+        nextGrowth = meter.spent + 2 * pass;
+      }
+    }
+  }
+
+  /** Makes the row's best column dearer than its second best by one step, and returns it. */
+  private bid(row: number): number {
+    const { step } = this;
+    const { prices, lists } = this.workspace;
+    const { columns, costs, floors } = lists;
+    let best = Infinity;
+    let second = Infinity;
+    let column = 0;
+    for (let slot = row * LIST_LENGTH; slot < (row + 1) * LIST_LENGTH; slot++) {
+      const net = costs[slot] - prices[columns[slot]];
+      if (net >= second) continue;
+      if (net < best) {
+        second = best;
+        best = net;
+        column = columns[slot];
+      } else second = net;
+    }
+    if (best > floors[row] + STALE_STEPS * step) {
+      lists.refresh(row);
+      return this.bid(row);
+    }
+    const lead = Math.min(second, floors[row]) - best;
+    prices[column] -= step + (lead > 0 ? Math.min(lead, LONGEST_BID_STEPS * step) : 0);
+    return column;
+  }
+}
+
+const SAMPLED_ROWS = 15;
+
+/**
+ * How much worse than a row's best column is the first beyond its shortlist: the median of a sample, which a
+ * few huge entries cannot move. It is rounded to a power of two, so that ties among whole numbers stay exact.
+ */
+function typicalGap({ matrix, prices, meter }: Workspace): number {
+  const gaps: number[] = [];
+  for (let sample = 0.5; sample < SAMPLED_ROWS; sample++) {
+    const cells = matrix.rows[Math.floor((sample * matrix.rowCount) / SAMPLED_ROWS)];
+    const nets = cells.map((cell, column) => cell - prices[column]).sort();
+    const allowedCount = nets.findLastIndex((net) => net < Infinity) + 1;
+    const rivals = nets.subarray(Math.min(LIST_LENGTH, allowedCount >> 1), allowedCount);
+    const rival = rivals.find((net) => net - nets[0] > 1e-12 * Math.abs(net));
+    if (rival !== undefined) gaps.push(rival - nets[0]);
+    meter.spend(cells.length);
+  }
+  const median = gaps.sort((a, b) => a - b)[gaps.length >> 1] ?? 1;
+  return 2 ** Math.round(Math.log2(median));
+}

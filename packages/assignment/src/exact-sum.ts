@@ -1,0 +1,28 @@
+/** A sum without rounding, kept as parts that do not overlap, the smallest first (Shewchuk, 1997). */
+export class ExactSum {
+  private readonly parts: number[] = [];
+  private partCount = 0;
+
+  add(term: number): void {
+    const { parts } = this;
+    let carried = term;
+    let kept = 0;
+    for (let place = 0; place < this.partCount; place++) {
+      const part = parts[place];
+      const sum = carried + part;
+      const partAsAdded = sum - carried;
+      const lost = carried - (sum - partAsAdded) + (part - partAsAdded);
+      if (lost !== 0) parts[kept++] = lost;
+      carried = sum;
+    }
+    parts[kept] = carried;
+    this.partCount = kept + 1;
+  }
+
+  /** Returns the sum, rounded only now, and starts a new one. */
+  take(): number {
+    let sum = 0;
+    while (this.partCount > 0) sum += this.parts[--this.partCount];
+    return sum;
+  }
+}
