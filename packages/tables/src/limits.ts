@@ -10,10 +10,12 @@ export const FILE_LIMITS = Object.freeze({
   xmlDepth: 64,
   /** Rows in a sheet, as in Excel. */
   sheetRows: 1_048_576,
-  /** Cells in a sheet, counted in each row up to its last filled one. */
-  sheetCells: 30_000_000,
-  /** Columns in a table, as in Excel. */
-  columns: 16_384,
-  /** Rows within which a table's header must stand. */
+  /** Cells in a table, blank ones included. */
+  cells: 30_000_000,
+  /** Lines in a CSV file. */
+  lines: 12_000_000,
+  /** Characters in a line of a CSV file. */
+  lineLength: 1_000_000,
+  /** Filled rows within which a table's header must stand. */
   headerRows: 200,
 });

@@ -1,0 +1,130 @@
+import { findSetting } from "@duewindow/core";
+import { type Faults, quote } from "../faults.js";
+import { isFilled, textOf } from "../grid/cell.js";
+import type { Row } from "../grid/sheet.js";
+import { isUnit } from "./heading.js";
+import type { Table } from "./table.js";
+
+const NOTE =
+  /^(?:#\s|\/\/|\*\s|(?:notes?|source|comment|remarks?|exported|generated|printed|注|备注)\s?[:：])/i;
+
+export interface BodyVisitor {
+  /** The columns that are read. */
+  readonly used: readonly number[];
+  row(row: Row): void;
+  /** A row above the header. */
+  title?(row: Row): void;
+  /** Whether text that stands alone in its row is data, whatever it looks like. */
+  isData?(text: string): boolean;
+}
+
+const filledTexts = ({ cells }: Row): string[] => cells.filter(isFilled).map((cell) => textOf(cell));
+
+/** Sorts the rows of a sheet into data and what people put around it: titles, units, notes, a repeated header. */
+class BodyScanner {
+  private readonly warned = new Set<string>();
+  private readonly width: number;
+  private readonly unheaded: number[];
+  private readonly lastUsed: number;
+  private previous: number;
+  private hasData = false;
+  /** Lone texts after a gap. They are notes if no data follows them. */
+  private footer: Row[] = [];
+
+  constructor(
+    private readonly table: Table,
+    private readonly visitor: BodyVisitor,
+    private readonly faults: Faults,
+  ) {
+    this.width = table.headings.length;
+    this.unheaded = table.headings.flatMap((heading, column) => (heading ? [] : [column]));
+    this.lastUsed = Math.max(...visitor.used);
+    this.previous = table.header.number;
+  }
+
+  visit(row: Row): void {
+    if (row.number < this.table.header.number) this.visitTitle(row);
+    else if (row.number > this.table.header.number) this.visitBody(row);
+  }
+
+  finish(): void {
+    for (const row of this.footer) this.skipNote(row);
+  }
+
+  private warnOnce(kind: string, row: number, column: number | undefined, message: string): void {
+    if (!this.warned.has(kind)) this.table.warn(row, column, message);
+    this.warned.add(kind);
+  }
+
+  private skipNote(row: Row): void {
+    this.table.warn(row.number, undefined, `skipped as a note: ${quote(filledTexts(row)[0])}`);
+  }
+
+  private visitTitle(row: Row): void {
+    const [name, value] = filledTexts(row);
+    if (value !== undefined && findSetting(name.replace(/:$/, ""))) {
+      const cure = "give settings on a sheet called Settings, with --settings, or as flags";
+      this.warnOnce("setting", row.number, undefined, `settings above the header are ignored; ${cure}`);
+    } else this.visitor.title?.(row);
+  }
+
+  /** The header again, as on each printed page, or the row of units under it. */
+  private continuesHeader(row: Row): boolean {
+    const { headings, header } = this.table;
+    const repeats = row.cells.every((cell, column) => !isFilled(cell) || cell === headings[column]);
+    if (repeats) return !this.visitor.isData?.(filledTexts(row)[0]);
+    const isUnderHeader = !this.hasData && row.number === header.number + 1;
+    const texts = isUnderHeader ? filledTexts(row).filter((text) => text !== "-") : [];
+    if (texts.length < 2 || !texts.every(isUnit)) return false;
+    this.table.readUnits(row);
+    return true;
+  }
+
+  private visitBody(row: Row): void {
+    const followsGap = row.number > this.previous + 1;
+    this.previous = row.number;
+    if (this.continuesHeader(row)) return;
+    const first = row.cells.findIndex(isFilled);
+    const lone = first === row.cells.findLastIndex(isFilled) ? row.cells[first] : undefined;
+    if (typeof lone === "string" && !this.visitor.isData?.(lone)) {
+      if (NOTE.test(lone)) return this.skipNote(row);
+      const isFooter = this.footer.length > 0 || (followsGap && this.hasData && /\s/.test(lone));
+      if (isFooter) return void this.footer.push(row);
+    }
+    if (this.footer.length > 0) for (const held of this.footer.splice(0)) this.visitData(held);
+    this.visitData(row);
+  }
+
+  private visitData(row: Row): void {
+    const { number, cells } = row;
+    const { delimiter } = this.table.sheet;
+    const last = cells.findLastIndex(isFilled);
+    if (delimiter && last >= this.width) {
+      const cure = `put quotes around a cell that holds ${quote(delimiter)}, or give the column a heading`;
+      this.faults.add(
+        this.table.place(number),
+        `the row has ${last + 1} cells, but the header has ${this.width}; ${cure}`,
+      );
+      return;
+    }
+    const stray = last >= this.width ? last : this.unheaded.find((column) => isFilled(cells[column]));
+    if (stray !== undefined)
+      this.warnOnce(`column ${stray}`, number, stray, "ignored, as the column has no heading");
+    if (!this.visitor.used.some((column) => isFilled(cells[column]))) return;
+    if (delimiter && cells.length <= this.lastUsed) {
+      const message = `the row has only ${cells.length} of the header's ${this.width} cells; missing cells are read as blank`;
+      this.warnOnce("short", number, undefined, message);
+    }
+    if (row.hidden)
+      this.warnOnce("hidden", number, undefined, "the row is hidden; hidden rows are read like the others");
+    this.hasData = true;
+    this.visitor.row(row);
+  }
+}
+
+/** Visits the rows of a table that hold data. */
+export async function scanBody(table: Table, visitor: BodyVisitor, faults: Faults): Promise<void> {
+  const scanner = new BodyScanner(table, visitor, faults);
+  await table.sheet.scan((row) => scanner.visit(row));
+  scanner.finish();
+}

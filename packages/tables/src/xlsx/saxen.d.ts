@@ -1,0 +1,13 @@
+// saxen ships no types. This is the part of it that is used here.
+declare module "saxen" {
+  export class Parser {
+    on(
+      event: "openTag",
+      listener: (name: string, attributes: () => Record<string, string> | false) => void,
+    ): this;
+    on(event: "closeTag" | "text" | "cdata", listener: (value: string) => void): this;
+    on(event: "error", listener: (error: Error) => void): this;
+    write(xml: string): this;
+    end(): void;
+  }
+}
