@@ -1,4 +1,4 @@
-import { type Content, type Markup, pixels, tag } from "../markup/markup.js";
+import { type Attributes, type Content, type Markup, pixels, tag } from "../markup/markup.js";
 import type { LegendEntry } from "./legend.js";
 import { line } from "./svg.js";
 import { COLOURS, SERIES_COLOURS } from "./theme.js";
@@ -24,6 +24,8 @@ export interface Placement {
   /** The height of the strip for points that are set aside. */
   readonly aside: number;
   readonly mostMarkers: number;
+  /** Markers also tell curves apart, so a crowded curve keeps some unless it is the only one. */
+  readonly alone: boolean;
 }
 
 /** A circle, a square, a triangle and a diamond, so that curves differ in more than colour. */
@@ -33,6 +35,19 @@ const SHAPES = [
   "m0-3.8l3.5 6.3h-7z",
   "m0-3.9l3.9 3.9l-3.9 3.9l-3.9-3.9z",
 ];
+
+/** Curves often coincide, and through a broken line the one beneath still shows. */
+const DASHES = ["9 6", "2 5", "5 9"];
+
+function strokeOf(index: number): Attributes {
+  return {
+    stroke: SERIES_COLOURS[index],
+    "stroke-width": 2,
+    "stroke-dasharray": index > 0 && DASHES[(index - 1) % DASHES.length],
+    "stroke-linecap": "round",
+    "stroke-linejoin": "round",
+  };
+}
 
 function marker(
   x: number,
@@ -46,8 +61,7 @@ function marker(
 }
 
 export function curveKey(name: string, index: number): LegendEntry {
-  const style = { stroke: SERIES_COLOURS[index], "stroke-width": 2 };
-  return { name, sample: (x, y) => [line(x - 9, y, x + 9, y, style), marker(x, y, index, false)] };
+  return { name, sample: (x, y) => [line(x - 9, y, x + 9, y, strokeOf(index)), marker(x, y, index, false)] };
 }
 
 export const UNPROVED_KEY: LegendEntry = {
@@ -66,6 +80,7 @@ function marked(points: readonly Point[], most: number): Point[] {
 
 export function drawCurve({ points }: Curve, index: number, placement: Placement): Content {
   const heightOf = ({ y }: Point): number => (typeof y === "number" ? placement.y(y) : placement.aside);
+  const isBare = placement.alone && points.length > placement.mostMarkers;
   const steps = points.map((point, at) => {
     if (point.y === null) return "";
     const place = `${pixels(placement.x(point.x))} ${pixels(heightOf(point))}`;
@@ -78,13 +93,10 @@ export function drawCurve({ points }: Curve, index: number, placement: Placement
       class: "curve",
       d: steps.join(""),
       fill: "none",
-      stroke: SERIES_COLOURS[index],
-      "stroke-width": 2,
-      "stroke-linecap": "round",
-      "stroke-linejoin": "round",
+      ...strokeOf(index),
     }),
     marked(
-      points.filter(({ y }) => y !== null),
+      points.filter(({ y, unproved }) => y !== null && (unproved || !isBare)),
       placement.mostMarkers,
     ).map((point) => marker(placement.x(point.x), heightOf(point), index, point.unproved)),
   ];

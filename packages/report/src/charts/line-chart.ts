@@ -96,6 +96,7 @@ export function lineChart(chart: LineChart, width: number): Markup {
     y: yAxis.place,
     aside: floor + ASIDE_HEIGHT,
     mostMarkers: Math.floor((width - left) / PIXELS_PER_MARKER),
+    alone: curves.length === 1,
   };
   const xTitle = chart.x.logarithmic ? `${chart.x.title} (logarithmic scale)` : chart.x.title;
 

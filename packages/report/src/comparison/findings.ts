@@ -15,7 +15,8 @@ export const rivalName = ({ optimum }: Comparison): string =>
 function describeMoves(plan: Evaluation, rival: Evaluation): Content {
   const moves = plan.schedule.filter(({ job }, at) => job !== rival.schedule[at].job).length;
   if (moves === 0) return false;
-  return `Change the order: ${formatNumber(moves)} of the ${countOf(plan.schedule.length, "job")} take another position.`;
+  const share = moves === plan.schedule.length ? "all" : `${formatNumber(moves)} of the`;
+  return `Change the order: ${share} ${countOf(plan.schedule.length, "job")} take another position.`;
 }
 
 function describeModeChanges(plan: Evaluation, rival: Evaluation): Content {

@@ -10,7 +10,7 @@ import { partsIn } from "../sections/costs.js";
 import { proofSection } from "../sections/proof.js";
 import { scheduleNote, scheduleTable } from "../sections/schedule.js";
 import { COST_LABELS, WINDOW_LABELS } from "../text/labels.js";
-import { countOf, formatChange, formatNumber, saving } from "../text/numbers.js";
+import { columnFormat, countOf, formatChange, formatNumber, saving } from "../text/numbers.js";
 import { countPunctuality, PUNCTUALITIES, PUNCTUALITY_WORDS } from "../text/punctuality.js";
 import { capitalised } from "../text/sentences.js";
 import { quoteInBrief, stopInBrief, windowKindOf } from "../text/terms.js";
@@ -36,20 +36,22 @@ function factsTable(plans: readonly Evaluation[], names: readonly string[], kind
 function costTable({ cost, optimum }: Comparison, names: readonly string[]): Content {
   const parts = partsIn([cost, optimum.cost]);
   const largest = Math.max(...parts.flatMap((part) => [cost[part], optimum.cost[part]]));
+  const format = columnFormat([cost, optimum.cost].flatMap(Object.values));
+  const key = (name: string, style: string): Markup => tag("span", { class: `key ${style}` }, name);
   const row = (part: CostPart | "total"): Row => ({
     style: part === "total" ? "total" : undefined,
     cells: [
       COST_LABELS[part],
       part !== "total" && cellBars(largest, [cost[part], COLOURS.axis], [optimum.cost[part], COLOURS.accent]),
-      formatNumber(cost[part]),
-      formatNumber(optimum.cost[part]),
-      formatChange(-saving(cost[part], optimum.cost[part])),
+      format(cost[part]),
+      format(optimum.cost[part]),
+      formatChange(-saving(cost[part], optimum.cost[part]), format),
     ],
   });
   return table(
     [
       ["Part"],
-      ["Current in grey, above", "bar"],
+      [[key(names[0], "current"), " ", key(names[1], "rival")], "bar"],
       [names[0], "number"],
       [names[1], "number"],
       ["Change", "number"],

@@ -37,9 +37,11 @@ export function layoutOf(plans: readonly Evaluation[], texts: readonly LaneText[
     widestOf(["Positions", ...texts.map(({ name }) => name)]),
     width * (isWide ? 0.24 : 0.36),
   );
-  // A mode that every job shares says nothing.
+  // A mode that every job shares says nothing, and a phone needs the room for the bars.
   const modeWidth =
-    modes.size > 1 ? Math.min(widestOf(["Mode ", ...modes]), width * (isWide ? 0.1 : 0.15)) : 0;
+    modes.size > 1 && width > WIDTHS.phone
+      ? Math.min(widestOf(["Mode ", ...modes]), width * (isWide ? 0.1 : 0.15))
+      : 0;
   const modeLeft = nameWidth + COLUMN_GAP;
   const left = modeLeft + (modeWidth && modeWidth + COLUMN_GAP);
   const right = width - (isWide ? widestOf(texts.map(({ outcome }) => outcome)) + 2 * COLUMN_GAP : 2);

@@ -46,16 +46,20 @@ th, td { padding: 5px 16px 5px 0; border-bottom: 1px solid ${rule}; text-align: 
 th:last-child, td:last-child { padding-right: 0; }
 th { border-color: ${axis}; color: ${muted}; font-size: 13px; font-weight: 600; vertical-align: bottom; }
 .number { text-align: right; font-variant-numeric: tabular-nums; }
-td.number, .outcome { white-space: nowrap; }
+@media screen and (min-width: 721px) { section > .scroll .number + :not(.number) { padding-left: 20px; } }
+td.number, td.term, .outcome { white-space: nowrap; }
 td.name { min-width: 5.5em; overflow-wrap: anywhere; }
 td.aside, tr.gap td { color: ${muted}; }
-td.bar { width: 26%; vertical-align: middle; }
+td.bar { width: 30%; vertical-align: middle; }
 td.bar svg { display: block; width: 100%; }
 tr.total td { border-top: 1px solid ${axis}; border-bottom: 0; font-weight: 600; }
 tr.stop td { background: #eef0f3; }
 tr.gap td { font-style: italic; }
 tr.chosen td { background: #eaf2f9; font-weight: 600; }
-.outcome::before { content: ""; display: inline-block; width: 9px; height: 9px; margin-right: 7px; border-radius: 2px; }
+.key { margin-right: 10px; font-weight: 400; white-space: nowrap; }
+.key.current::before { background: ${axis}; }
+.key.rival::before { background: ${accent}; }
+.outcome::before, .key::before { content: ""; display: inline-block; width: 9px; height: 9px; margin-right: 7px; border-radius: 2px; }
 ${Object.entries(PUNCTUALITY_COLOURS)
   .map(([kind, colour]) => `.outcome.${kind}::before { background: ${colour}; }`)
   .join("\n")}
@@ -70,6 +74,7 @@ ${Object.entries(PUNCTUALITY_COLOURS)
   .phone { display: block; }
   table, th { font-size: 12.5px; }
   th, td { padding-right: 9px; }
+  td.name { min-width: 4.6em; }
 }
 
 @page { margin: 16mm 14mm; @bottom-right { content: counter(page) " / " counter(pages); color: ${muted}; font: 8pt ${FONT}; } }
@@ -80,10 +85,10 @@ ${Object.entries(PUNCTUALITY_COLOURS)
   table, th, header p, figcaption, .note, footer { font-size: 8.5pt; }
   th, td { padding: 3px 10px 3px 0; }
   .scroll { overflow: visible; }
-  td.number { white-space: normal; }
+  td.number, td.term, .outcome { white-space: normal; }
   .crowded th, .crowded td { padding-right: 4px; font-size: 7pt; overflow-wrap: anywhere; }
   h2, h3, section > p:not(.note) { break-after: avoid; }
-  figure, tr, .summary, .short { break-inside: avoid; }
+  p, figure, tr, .summary, .short { break-inside: avoid; }
   .note, footer { break-before: avoid; }
   #details { display: none; }
 }

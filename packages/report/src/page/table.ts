@@ -1,8 +1,11 @@
 import { box } from "../charts/svg.js";
 import { type Content, type Markup, pixels, tag } from "../markup/markup.js";
 
-/** A heading and how its cells are set. Phones leave out the `aside` and `bar` columns. */
-export type Column = readonly [heading: string, style?: "number" | "name" | "aside" | "bar"];
+/** A heading and how its cells are set. A `term` stays on one line. Phones leave out `aside`, `bar` and `desk`. */
+export type Column = readonly [
+  heading: Content,
+  style?: "number" | "number desk" | "term" | "name" | "aside" | "bar",
+];
 
 export interface Row {
   /** With fewer cells than columns, the last spans the rest. */

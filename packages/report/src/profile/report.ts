@@ -6,7 +6,7 @@ import { page, type ReportOptions } from "../page/page.js";
 import { type Row, table } from "../page/table.js";
 import { assumptionsSection } from "../sections/assumptions.js";
 import { WINDOW_LABELS } from "../text/labels.js";
-import { countOf, formatChange, formatNumber, saving } from "../text/numbers.js";
+import { columnFormat, countOf, formatChange, formatNumber, saving } from "../text/numbers.js";
 import { capitalised, stopPlace } from "../text/sentences.js";
 import { windowKindOf } from "../text/terms.js";
 import { profileFigure } from "./chart.js";
@@ -35,6 +35,7 @@ function choicesSection(profile: MaintenanceProfile): Markup {
   const choices = choicesOf(profile);
   const sample = new Set(evenSample(choices, MOST_LISTED_CHOICES));
   const isBest = (choice: Choice): boolean => choice.jobsBefore === best.jobsBefore;
+  const format = columnFormat(choices.map(({ cost }) => cost));
   const rows = choices
     .filter((choice) => sample.has(choice) || isBest(choice))
     .map(
@@ -42,8 +43,8 @@ function choicesSection(profile: MaintenanceProfile): Markup {
         style: isBest(choice) ? "chosen" : undefined,
         cells: [
           nameOf(choice),
-          formatNumber(choice.cost),
-          isBest(choice) ? "best" : formatChange(saving(choice.cost, best.cost)),
+          format(choice.cost),
+          isBest(choice) ? "best" : formatChange(saving(choice.cost, best.cost), format),
           choice.status === "optimal" ? "Yes" : "No",
         ],
       }),

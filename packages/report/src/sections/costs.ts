@@ -4,7 +4,7 @@ import type { Markup } from "../markup/markup.js";
 import { paragraph, section } from "../page/blocks.js";
 import { cellBars, type Row, table } from "../page/table.js";
 import { COST_LABELS } from "../text/labels.js";
-import { formatNumber, formatShare } from "../text/numbers.js";
+import { columnFormat, formatShare } from "../text/numbers.js";
 
 const MEANINGS: Readonly<Record<CostPart, string>> = {
   earliness: "finishing jobs before they are due",
@@ -26,13 +26,14 @@ export function costSection(cost: Cost): Markup {
   const heading = "Where the cost goes";
   const parts = partsIn([cost]).sort((a, b) => cost[b] - cost[a]);
   if (parts.length === 0) return section(heading, paragraph("This plan costs nothing."));
+  const format = columnFormat(Object.values(cost));
   const rows = parts.map(
     (part): Row => ({
       cells: [
         COST_LABELS[part],
         MEANINGS[part],
         cellBars(cost[parts[0]], [cost[part], COLOURS.accent]),
-        formatNumber(cost[part]),
+        format(cost[part]),
         formatShare(cost[part], cost.total),
       ],
     }),
@@ -41,7 +42,7 @@ export function costSection(cost: Cost): Markup {
     heading,
     table(
       [["Part"], ["What it pays for", "aside"], ["", "bar"], ["Cost", "number"], ["Share", "number"]],
-      [...rows, { style: "total", cells: [COST_LABELS.total, "", "", formatNumber(cost.total), "100%"] }],
+      [...rows, { style: "total", cells: [COST_LABELS.total, "", "", format(cost.total), "100%"] }],
     ),
   );
 }

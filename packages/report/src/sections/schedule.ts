@@ -4,7 +4,7 @@ import { type Content, tag } from "../markup/markup.js";
 import { displayName } from "../markup/names.js";
 import { note } from "../page/blocks.js";
 import { type Column, type Row, table } from "../page/table.js";
-import { countOf, formatNumber } from "../text/numbers.js";
+import { columnFormat, countOf, formatNumber } from "../text/numbers.js";
 import { outcomeOf, punctualityOf } from "../text/punctuality.js";
 import { spanOf } from "../text/sentences.js";
 
@@ -25,7 +25,7 @@ function listedPositions({ schedule, maintenance }: Evaluation): number[] {
 
 interface Field {
   readonly column: Column;
-  readonly cell: (job: ScheduleRow) => Content;
+  readonly cell: (job: ScheduleRow, formatTime: (time: number) => string) => Content;
   /** Left out where the table has only half the page. */
   readonly extra?: boolean;
 }
@@ -33,8 +33,8 @@ interface Field {
 const FIELDS: readonly Field[] = [
   { column: ["Job", "name"], cell: (job) => displayName(job.job) },
   { column: ["Mode", "name"], cell: (job) => displayName(job.mode) },
-  { column: ["Start", "number"], cell: (job) => formatNumber(job.start), extra: true },
-  { column: ["End", "number"], cell: (job) => formatNumber(job.end) },
+  { column: ["Start", "number desk"], cell: (job, formatTime) => formatTime(job.start), extra: true },
+  { column: ["End", "number"], cell: (job, formatTime) => formatTime(job.end) },
   { column: ["Due", "number"], cell: (job) => spanOf(job.dueStart, job.dueEnd), extra: true },
   {
     column: ["Result"],
@@ -49,12 +49,16 @@ function stopRow({ start, end }: Stop): Row {
 /** A plan's jobs in order, with its stop. A `brief` table fits half the page. */
 export function scheduleTable(plan: Evaluation, brief = false): Content {
   const fields = FIELDS.filter(({ extra }) => !(brief && extra));
+  const positions = listedPositions(plan);
+  const formatTime = columnFormat(positions.map((at) => plan.schedule[at].end));
   const rows: Row[] = [];
   let next = 0;
-  for (const at of listedPositions(plan)) {
+  for (const at of positions) {
     if (at > next) rows.push({ style: "gap", cells: ["", `${countOf(at - next, "job")} not listed`] });
     if (plan.maintenance?.jobsBefore === at) rows.push(stopRow(plan.maintenance));
-    rows.push({ cells: [formatNumber(at + 1), ...fields.map(({ cell }) => cell(plan.schedule[at]))] });
+    rows.push({
+      cells: [formatNumber(at + 1), ...fields.map(({ cell }) => cell(plan.schedule[at], formatTime))],
+    });
     next = at + 1;
   }
   if (plan.maintenance?.jobsBefore === next) rows.push(stopRow(plan.maintenance));

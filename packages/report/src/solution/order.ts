@@ -3,11 +3,13 @@ import { type Content, type Markup, tag } from "../markup/markup.js";
 import { displayName } from "../markup/names.js";
 import { countOf, formatNumber } from "../text/numbers.js";
 
+const LONGEST_IN_SENTENCE = 64;
 const MOST_NAMED_MODES = 5;
 const MOST_NAMED_EXCEPTIONS = 3;
 
 /** A user's name inside a sentence: set off, and unable to turn the words around it right to left. */
-export const named = (name: string): Markup => tag("strong", {}, tag("bdi", {}, displayName(name)));
+export const named = (name: string): Markup =>
+  tag("strong", {}, tag("bdi", {}, displayName(name, LONGEST_IN_SENTENCE)));
 
 export function joined(items: readonly Content[]): Content {
   return items.map((item, at) => [at > 0 && (at === items.length - 1 ? " and " : ", "), item]);
@@ -41,10 +43,10 @@ export function describeModes({ schedule }: Evaluation): Content {
 
   const listed = modes.slice(0, MOST_NAMED_MODES);
   const others = schedule.length - listed.reduce((sum, [, count]) => sum + count, 0);
-  const items: Content[] = listed.map(([mode, count]) => [named(mode), ` for ${countOf(count, "job")}`]);
-  return [
-    "Use mode ",
-    joined(others > 0 ? [...items, `other modes for ${formatNumber(others)}`] : items),
-    ".",
-  ];
+  const items: Content[] = listed.map(([mode, count]) => [
+    "mode ",
+    named(mode),
+    ` for ${countOf(count, "job")}`,
+  ]);
+  return ["Use ", joined(others > 0 ? [...items, `other modes for ${formatNumber(others)}`] : items), "."];
 }

@@ -51,6 +51,7 @@ export function solutionReport(
 ): string {
   const { schedule } = solution;
   const kind = windowKindOf(settings);
+  const { onTime, late } = countPunctuality(schedule);
   const [gantt] = ganttCharts([solution], settings);
   return page(
     "Production plan",
@@ -62,17 +63,14 @@ export function solutionReport(
         describeModes(solution),
         describeStop(allowsStop(settings), solution),
         describeWindow(kind, solution),
-        describePunctuality(solution),
+        [describePunctuality(solution), late > 0 && " A later quote would not lower the cost."],
       ],
       verdict: describeProof(solution),
       proved: solution.status === "optimal",
       figures: [
         ["Total cost", formatNumber(solution.cost.total)],
         ["Last job ends at", formatNumber(schedule[schedule.length - 1].end)],
-        [
-          "Jobs on time",
-          `${formatNumber(countPunctuality(schedule).onTime)} of ${formatNumber(schedule.length)}`,
-        ],
+        ["Jobs on time", `${formatNumber(onTime)} of ${formatNumber(schedule.length)}`],
       ],
     }),
     section("Timeline", figure(gantt, { caption: ganttCaption(solution) })),

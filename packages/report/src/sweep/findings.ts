@@ -4,7 +4,7 @@ import type { Content } from "../markup/markup.js";
 import type { Summary } from "../page/blocks.js";
 import { formatSetting, SETTING_LABELS } from "../text/labels.js";
 import { countOf, formatNumber, saving } from "../text/numbers.js";
-import { listOf, stopPlace } from "../text/sentences.js";
+import { capitalised, listOf, stopPlace } from "../text/sentences.js";
 import { type Dimension, influenceOf, isNumeric, isSolved, phrasesOf, type SolvedRow } from "./grid.js";
 
 const MOST_NAMED_RUNS = 4;
@@ -33,7 +33,7 @@ function describeInfluence(rows: readonly SolvedRow[], dimensions: readonly Dime
     second.size > 0
       ? `“${second.label}” comes next, at ${formatNumber(second.size)}`
       : "no other setting moves it";
-  return `Changing only “${first.label}” moves the cost by up to ${formatNumber(first.size)}; ${next}.`;
+  return `“${capitalised(first.label)}” matters most, moving the cost by up to ${formatNumber(first.size)}; ${next}.`;
 }
 
 /** Along one number: the stretches over which the stop stays put, if they are few. */
@@ -55,14 +55,15 @@ function describeStopRuns(rows: readonly SolvedRow[], { name }: Dimension): stri
   return `The stop depends on “${SETTING_LABELS[name].toLowerCase()}”: ${clauses.join("; ")}.`;
 }
 
-function describeStops(rows: readonly SolvedRow[], dimensions: readonly Dimension[], every: string): string {
+function describeStops(rows: readonly SolvedRow[], dimensions: readonly Dimension[], noun: string): string {
+  const every = `every ${noun}`;
   const places = rows.flatMap(({ maintenance }) => maintenance?.jobsBefore ?? []);
   if (places.length === 0) return "No plan stops for maintenance.";
   const [first, last] = rangeOf(places);
   const always = places.length === rows.length;
   if (always && first === last) return `In ${every}, stop for maintenance ${stopPlace(first)}.`;
   const runs = dimensions.length === 1 && isNumeric(dimensions[0]) && describeStopRuns(rows, dimensions[0]);
-  const cases = always ? every : `${formatNumber(places.length)} of ${countOf(rows.length, "solved case")}`;
+  const cases = always ? every : `${formatNumber(places.length)} of ${countOf(rows.length, noun)}`;
   const where = first === last ? stopPlace(first) : `after ${formatNumber(first)} to ${countOf(last, "job")}`;
   return runs || `The plan stops for maintenance in ${cases}, ${where}.`;
 }
@@ -75,7 +76,8 @@ export function sweepSummary(all: readonly SweepRow[], dimensions: readonly Dime
     return { findings, verdict: "Nothing was solved.", proved: false, figures: [] };
   }
   const infeasible = all.length - rows.length;
-  const every = infeasible > 0 ? "every solved case" : "every case";
+  const noun = infeasible > 0 ? "solved case" : "case";
+  const every = `every ${noun}`;
   const [low, high] = rangeOf(rows.map(({ cost }) => cost.total));
   const doubts = rows.filter(({ status }) => status !== "optimal").length;
   return {
@@ -87,13 +89,13 @@ export function sweepSummary(all: readonly SweepRow[], dimensions: readonly Dime
             describeExtreme("highest", high, rows, dimensions),
           ]),
       describeInfluence(rows, dimensions),
-      describeStops(rows, dimensions, every),
+      describeStops(rows, dimensions, noun),
       infeasible > 0 &&
         `The constraints conflict in ${countOf(infeasible, "case")}, where no plan is possible.`,
     ],
     verdict:
       doubts > 0
-        ? `Not proved optimal in ${formatNumber(doubts)} of ${countOf(rows.length, "solved case")}: there the search ended early, so the cost shown may be too high.`
+        ? `Not proved optimal in ${formatNumber(doubts)} of ${countOf(rows.length, noun)}: there the search ended early, so the cost shown may be too high.`
         : `Proved optimal in ${every}: no plan costs less with those settings.`,
     proved: doubts === 0,
     figures: [

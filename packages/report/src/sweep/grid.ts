@@ -1,7 +1,7 @@
 import type { Cost, SettingName, Sweep, SweepRow } from "@duewindow/core";
 import { rangeOf } from "../charts/axis.js";
 import { formatSetting, SETTING_LABELS, type SettingValue } from "../text/labels.js";
-import { saving } from "../text/numbers.js";
+import { countOf, saving } from "../text/numbers.js";
 
 /** A varied setting with its distinct values; numbers rise. */
 export interface Dimension {
@@ -37,6 +37,9 @@ export function groupsOf<Row extends SweepRow>(rows: readonly Row[], by: readonl
 /** A setting's value in mid-sentence, such as "tardiness rate 5". */
 export function phraseOf(name: SettingName, value: SettingValue): string {
   if (typeof value === "boolean") return value ? "stop required" : "stop optional";
+  if (name === "minJobsBefore" || name === "maxJobsBefore") {
+    return `at ${name === "minJobsBefore" ? "least" : "most"} ${countOf(Number(value), "job")} before the stop`;
+  }
   return (
     name === "window" ? formatSetting(value) : `${SETTING_LABELS[name]} ${formatSetting(value)}`
   ).toLowerCase();

@@ -7,7 +7,7 @@ import { page, type ReportOptions } from "../page/page.js";
 import { type Column, type Row, table } from "../page/table.js";
 import { assumptionsSection } from "../sections/assumptions.js";
 import { formatSetting, SETTING_LABELS } from "../text/labels.js";
-import { countOf, formatNumber } from "../text/numbers.js";
+import { columnFormat, countOf, formatNumber } from "../text/numbers.js";
 import { quoteInBrief, stopInBrief, windowKindOf } from "../text/terms.js";
 import { caseBars } from "./bars.js";
 import { curveSections } from "./curves.js";
@@ -15,6 +15,7 @@ import { sweepSummary } from "./findings.js";
 import { type Dimension, dimensionsOf, isNumeric, isSolved } from "./grid.js";
 
 const MOST_LISTED_CASES = 500;
+const LONGEST_CONFLICT = 400;
 const MOST_LISTED_VALUES = 5;
 
 function describeValues({ values }: Dimension): string {
@@ -44,19 +45,27 @@ function chartSections(
   );
 }
 
-function caseRow(row: SweepRow, dimensions: readonly Dimension[], settings: Settings): Row {
+function caseRow(
+  row: SweepRow,
+  dimensions: readonly Dimension[],
+  settings: Settings,
+  format: (cost: number) => string,
+): Row {
   const values = dimensions.map(
     ({ name }) => row.settings[name] !== undefined && formatSetting(row.settings[name]),
   );
   if (!row.cost)
     return {
       style: "gap",
-      cells: [...values, `No plan: ${displayName(row.conflict ?? "the constraints conflict")}`],
+      cells: [
+        ...values,
+        `No plan: ${displayName(row.conflict ?? "the constraints conflict", LONGEST_CONFLICT)}`,
+      ],
     };
   return {
     cells: [
       ...values,
-      formatNumber(row.cost.total),
+      format(row.cost.total),
       stopInBrief(row.maintenance),
       quoteInBrief(windowKindOf({ ...settings, ...row.settings }), row.window),
       row.status === "optimal" ? "Yes" : `No; at least ${formatNumber(Math.max(0, row.lowerBound ?? 0))}`,
@@ -70,14 +79,15 @@ function casesSection(
   settings: Settings,
 ): Markup {
   const listed = evenSample(rows, MOST_LISTED_CASES);
+  const format = columnFormat(listed.flatMap(({ cost }) => cost?.total ?? []));
   const columns = dimensions.map(
-    (each): Column => [SETTING_LABELS[each.name], isNumeric(each) ? "number" : undefined],
+    (each): Column => [SETTING_LABELS[each.name], isNumeric(each) ? "number" : "term"],
   );
   return section(
     "The cases",
     table(
-      [...columns, ["Total cost", "number"], ["Stop"], ["Due"], ["Proved optimal"]],
-      listed.map((row) => caseRow(row, dimensions, settings)),
+      [...columns, ["Total cost", "number"], ["Stop", "term"], ["Due", "term"], ["Proved"]],
+      listed.map((row) => caseRow(row, dimensions, settings, format)),
     ),
     listed.length < rows.length &&
       note(

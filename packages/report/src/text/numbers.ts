@@ -10,6 +10,11 @@ function withExponent(value: number, digits: number): string {
   return value.toExponential(digits - 1).replace(/\.?0*e\+?/, "e");
 }
 
+function decimalsFor(size: number): number {
+  const wholeDigits = Math.floor(Math.log10(size)) + 1;
+  return Math.max(0, Math.min(Math.max(2, SIGNIFICANT_DIGITS - wholeDigits), TRUSTED_DIGITS - wholeDigits));
+}
+
 function grouped(digits: string): string {
   const [whole, fraction = ""] = digits.split(".");
   const decimals = fraction.replace(/0+$/, "");
@@ -29,9 +34,28 @@ export function formatNumber(value: number): string {
   if (value === 0 || !Number.isFinite(value)) return String(value);
   const size = Math.abs(value);
   if (needsExponent(size)) return withExponent(value, SIGNIFICANT_DIGITS);
-  const wholeDigits = Math.floor(Math.log10(size)) + 1;
-  const decimals = Math.min(Math.max(2, SIGNIFICANT_DIGITS - wholeDigits), TRUSTED_DIGITS - wholeDigits);
-  return grouped(value.toFixed(Math.max(0, decimals)));
+  return grouped(value.toFixed(decimalsFor(size)));
+}
+
+/**
+ * A format that gives the values of a column the same decimals, so that they line up. A value too small for
+ * those decimals keeps its own.
+ */
+export function columnFormat(values: readonly number[]): (value: number) => string {
+  const sizes = values.map(Math.abs).filter((size) => size > 0 && !needsExponent(size));
+  const largest = sizes.reduce((a, b) => Math.max(a, b), 0);
+  const wanted = sizes.reduce(
+    (most, size) => Math.max(most, formatNumber(size).split(".")[1]?.length ?? 0),
+    0,
+  );
+  const decimals = Math.min(wanted, decimalsFor(largest));
+  return (value) => {
+    const size = Math.abs(value);
+    const isLost = size < 10 ** (1 - decimals) && Number(size.toFixed(decimals)) !== size;
+    if (size > 0 && (needsExponent(size) || isLost)) return formatNumber(value);
+    const [whole, fraction] = value.toFixed(decimals).split(".");
+    return grouped(whole) + (fraction ? `.${fraction}` : "");
+  };
 }
 
 /** A number with all its digits, for figures that someone typed and for telling close ones apart. */
@@ -47,7 +71,7 @@ export function formatShare(part: number, whole: number): string {
   const percent = (part / whole) * 100;
   if (percent < 0.1) return "under 0.1%";
   if (percent > 99.9 && part < whole) return "over 99.9%";
-  return `${formatNumber(Number(percent.toFixed(1)))}%`;
+  return `${percent < 100 ? percent.toFixed(1) : formatNumber(Math.round(percent))}%`;
 }
 
 /** `a - b`, or 0 where the two differ only by rounding error. */
@@ -64,8 +88,8 @@ export function saving(from: number, to: number): number {
 }
 
 /** A change with its sign, such as "+12" or "−0.5". */
-export function formatChange(change: number): string {
-  return change === 0 ? "0" : `${change > 0 ? "+" : "−"}${formatNumber(Math.abs(change))}`;
+export function formatChange(change: number, format: (size: number) => string = formatNumber): string {
+  return change === 0 ? format(0) : `${change > 0 ? "+" : "−"}${format(Math.abs(change))}`;
 }
 
 /** A count with its noun, such as "1 job" or "2,000 jobs". */

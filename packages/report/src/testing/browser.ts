@@ -1,0 +1,40 @@
+import { existsSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { delimiter, join } from "node:path";
+import { pathToFileURL } from "node:url";
+import { chromium } from "playwright-core";
+
+const NAMES = ["chromium", "chromium-browser", "google-chrome", "google-chrome-stable", "chrome.exe"];
+
+export const browserPath =
+  process.env.CHROMIUM_PATH ||
+  NAMES.flatMap((name) => (process.env.PATH ?? "").split(delimiter).map((folder) => join(folder, name))).find(
+    existsSync,
+  );
+
+export async function startBrowser() {
+  if (!browserPath) throw new Error("No Chromium was found: put it on PATH or set CHROMIUM_PATH.");
+  const browser = await chromium.launch({ executablePath: browserPath });
+  const folder = mkdtempSync(join(tmpdir(), "duewindow-report-"));
+  let count = 0;
+  return {
+    /** Opens a report from a file, as its reader would, and records every complaint and further request. */
+    async open(source, options = {}) {
+      const file = join(folder, `${count++}.${source.startsWith("<?xml") ? "svg" : "html"}`);
+      writeFileSync(file, source);
+      const address = pathToFileURL(file).href;
+      const page = await browser.newPage({ viewport: { width: 1000, height: 800 }, ...options });
+      const [complaints, requests] = [[], []];
+      page.on("console", (message) => complaints.push(message.text()));
+      page.on("pageerror", (error) => complaints.push(error.message));
+      page.on("request", (request) => request.url() !== address && requests.push(request.url()));
+      await page.goto(address);
+      return { page, complaints, requests };
+    },
+    closePages: () => Promise.all(browser.contexts().map((context) => context.close())),
+    async stop() {
+      await browser.close();
+      rmSync(folder, { recursive: true });
+    },
+  };
+}

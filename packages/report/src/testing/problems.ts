@@ -1,0 +1,75 @@
+import { evaluate, generateProblem, maintenanceProfile, settingsOf, solve } from "@duewindow/core";
+import { solutionReport } from "../index.js";
+
+const job = (id, time, timeAfter = time) => ({ id, modes: [{ id: "normal", time, timeAfter }] });
+
+export const shop = {
+  rates: { earliness: 1, tardiness: 10, windowStart: 2, windowSize: 3 },
+  maintenance: { baseDuration: 2, deterioration: 0.5, cost: 7 },
+  jobs: [
+    job("Axle", 4),
+    job("Bolt", 2),
+    job("Cog", 20, 3),
+    {
+      id: "Drum",
+      modes: [
+        { id: "normal", time: 9 },
+        { id: "rush", time: 5, cost: 11 },
+      ],
+    },
+  ],
+};
+
+/** Axle 0-4, Bolt 4-6, the stop 6-11, Cog 11-14, Drum 14-19. It costs 1 + 50 + 40 + 108 + 11 + 7 = 217. */
+export const shopPlan = {
+  schedule: [{ job: "Axle" }, { job: "Bolt" }, { job: "Cog" }, { job: "Drum", mode: "rush" }],
+  maintenance: { jobsBefore: 2 },
+  window: { start: 5, end: 14 },
+};
+
+export const AWKWARD_NAMES = [
+  '</title></svg><script>document.title="run"</script>',
+  '"><img src=x onerror=alert(1)> &amp; ]]> <!--',
+  "齿轮箱外壳精加工第二批次（加急订单）齿轮箱外壳精加工",
+  `${"W".repeat(400)}-7`,
+  "nul\u0000esc\u001b[31m\ud800\uffff\u202eline\nbreak",
+  "שלום 12 😀",
+];
+
+export const withNames = (names) => ({
+  ...shop,
+  jobs: names.map((id, at) => ({ id, modes: [{ id, time: 3 + at, timeAfter: 2 }] })),
+});
+
+export const scaled = (problem, factor) => ({
+  ...problem,
+  maintenance: { ...problem.maintenance, baseDuration: 2 * factor, cost: 0 },
+  jobs: problem.jobs.map(({ id, modes }) => ({
+    id,
+    modes: modes.map(({ time, timeAfter = time }) => ({
+      time: time * factor,
+      timeAfter: timeAfter * factor,
+    })),
+  })),
+});
+
+export const optionsOf = (problem) => ({ settings: settingsOf(problem) });
+
+export const reportOf = (problem) =>
+  solutionReport(solve(problem), { ...optionsOf(problem), profile: maintenanceProfile(problem) });
+
+/** A priced plan, dressed as the result of a search that ended at the given bound. */
+export const asSolution = (evaluation, lowerBound) => ({
+  ...evaluation,
+  status: "feasible",
+  lowerBound,
+  stats: { method: "flow", seconds: 0 },
+});
+
+/** Many jobs in the order given, with a stop after a third of them; no solver is needed. */
+export function longPlan(jobs, window = "common") {
+  const problem = generateProblem({ jobs, window });
+  const schedule = problem.jobs.map(({ id }, at) => ({ job: id, mode: String(1 + (at % 4)) }));
+  const evaluation = evaluate(problem, { schedule, maintenance: { jobsBefore: Math.floor(jobs / 3) } });
+  return { solution: asSolution(evaluation, 0), options: optionsOf(problem) };
+}
