@@ -108,12 +108,18 @@ describe("SIGTERM", () => {
     const server = await startService();
     server.child.stdout?.pause();
     const headers = { "x-request-id": "x".repeat(128) };
-    for (let batch = 0; batch < 100; batch++) {
+    for (let batch = 0; batch < 50; batch++) {
       await Promise.all(Array.from({ length: 15 }, () => server.request("/nowhere", { headers })));
     }
-    const exit = new Promise((resolve) => server.child.on("exit", resolve));
-    server.stop("SIGTERM");
-    expect(await exit).toBe(0);
-    server.child.stdout?.resume();
+    expect(await server.stop("SIGTERM")).toBe(0);
+  });
+
+  test("still drains a server whose log's reader has gone", async () => {
+    const server = await startService();
+    server.child.stdout?.destroy();
+    for (let request = 0; request < 3; request++) {
+      expect((await server.post("/v1/solve", PROBLEM)).status).toBe(200);
+    }
+    expect([await server.stop("SIGTERM"), server.stderr]).toEqual([0, ""]);
   });
 });

@@ -1,7 +1,7 @@
 #!/usr/bin/env node
-import type { Logger } from "pino";
 import { describeVariables, type Role, readConfig } from "./config.js";
 import { StartupError } from "./errors.js";
+import { createLog, flushLog } from "./log.js";
 import { VERSION } from "./version.js";
 
 const EXIT_BAD_USAGE = 2;
@@ -37,34 +37,41 @@ function roleOf(args: readonly string[]): Role {
   );
 }
 
-function drainOnSignal(drain: () => Promise<void>, log: Logger): void {
-  let firstAt: number | undefined;
-  const stop = async (signal: NodeJS.Signals): Promise<void> => {
-    if (firstAt !== undefined) {
+/** Resolves at the first signal to stop. A later one ends the process at once. */
+function stopSignal(): Promise<NodeJS.Signals> {
+  return new Promise((resolve) => {
+    let firstAt: number | undefined;
+    const hear = (signal: NodeJS.Signals): void => {
+      firstAt ??= performance.now();
       if (performance.now() - firstAt > ECHO_MS) process.exit(1);
-      return;
-    }
-    firstAt = performance.now();
-    log.info({ signal }, "draining");
-    await drain();
-    log.info("stopped");
-    process.exit(0);
-  };
-  process.on("SIGTERM", stop).on("SIGINT", stop);
+      resolve(signal);
+    };
+    process.on("SIGTERM", hear).on("SIGINT", hear);
+  });
 }
 
-async function start(role: Role): Promise<void> {
+async function serve(role: Role): Promise<never> {
   const config = readConfig(role);
-  const [{ createLog }, { startService }] = await Promise.all([import("./log.js"), import("./service.js")]);
   const log = createLog(config.logLevel);
-  drainOnSignal(await startService(role, config, log), log);
+  const stopped = stopSignal();
+  // Loaded only now, so that help and a bad setting are shown at once.
+  const { startService } = await import("./service.js");
+  const drain = await startService(role, config, log);
+
+  const signal = await stopped;
+  const drained = drain();
+  log.info({ signal }, "draining");
+  await drained;
+  log.info("stopped");
+  await flushLog();
+  process.exit(0);
 }
 
 const args = process.argv.slice(2);
 try {
   if (args.includes("--help") || args.includes("-h")) console.log(HELP);
   else if (args.includes("--version") || args.includes("-V")) console.log(VERSION);
-  else await start(roleOf(args));
+  else await serve(roleOf(args));
 } catch (error) {
   if (!(error instanceof StartupError)) throw error;
   console.error(error.message.replace(/^/gm, "duewindow-api: "));

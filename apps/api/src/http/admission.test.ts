@@ -3,6 +3,7 @@ import { PROBLEM } from "../testing/problems.js";
 import { expectRefusal, sharedServer, startService } from "../testing/server.js";
 import { openSocket, postHead } from "../testing/socket.js";
 import { trap } from "../testing/traps.js";
+import { Admission } from "./admission.js";
 
 const padded = (bytes: number) => JSON.stringify(PROBLEM).padEnd(bytes);
 
@@ -98,6 +99,13 @@ describe("a server with one thread, and a queue of two requests and 1 MB", () =>
     await server.metricReaches("queue_requests", 0);
     expect(await server.metric("queue_bytes")).toBe(0);
   });
+});
+
+test("a lone refusal is sent at once, and a flood of them is spread over at most half a second", () => {
+  const admission = new Admission({ requests: 0, bytes: 0 });
+  const flood = Array.from({ length: 2000 }, () => admission.refusalDelay(0));
+  expect([flood[0], flood[100], flood[1999]]).toEqual([0, 100, 500]);
+  expect(admission.refusalDelay(501)).toBe(0);
 });
 
 test("a client that stalls while sending or reading loses its place", async () => {

@@ -1,5 +1,8 @@
 import { ApiError } from "../errors.js";
 
+const REFUSAL_GAP_MS = 1;
+const LONGEST_REFUSAL_DELAY_MS = 500;
+
 /** One request's share of the queue, from before its body is read until its reply is sent. */
 export interface Ticket {
   /** Raises the share to hold a body of this size. @throws ApiError `BUSY` */
@@ -14,8 +17,19 @@ export interface Ticket {
 export class Admission {
   requests = 0;
   bytes = 0;
+  private nextRefusalAt = 0;
 
   constructor(private readonly limits: { requests: number; bytes: number }) {}
+
+  /**
+   * Milliseconds to hold a refusal back: none, unless they come in a flood. Clients that retry at once would
+   * otherwise keep the main thread too busy refusing to feed the threads.
+   */
+  refusalDelay(now = performance.now()): number {
+    const delay = Math.min(Math.max(0, this.nextRefusalAt - now), LONGEST_REFUSAL_DELAY_MS);
+    this.nextRefusalAt = now + delay + REFUSAL_GAP_MS;
+    return delay;
+  }
 
   /** @throws ApiError `BUSY` */
   admit(): Ticket {

@@ -1,3 +1,5 @@
+import { setTimeout as sleep } from "node:timers/promises";
+import { ApiError } from "../errors.js";
 import type { Output, RawBody, Task } from "../pool/task.js";
 import type { Admission, Ticket } from "./admission.js";
 import { checkBodyHead, readBody } from "./body.js";
@@ -51,6 +53,8 @@ export class Exchange {
       return response;
     } catch (error) {
       this.ticket?.release();
+      const delay = error instanceof ApiError && error.code === "BUSY" ? this.admission.refusalDelay() : 0;
+      if (delay > 0) await sleep(Math.ceil(delay));
       throw error;
     }
   }

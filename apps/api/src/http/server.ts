@@ -12,6 +12,9 @@ import { type AppEnv, onceClosed } from "./context.js";
 /** Longer than the minute for which load balancers commonly keep an idle connection. */
 const KEEP_ALIVE_MS = 65_000;
 
+/** A burst of new connections past this length is dropped unanswered, and retried only seconds later. */
+const BACKLOG = 4096;
+
 const LISTEN_FAULTS: Readonly<Record<string, string>> = {
   EADDRINUSE: "the port is in use; set PORT to another",
   EACCES: "this user may not use that port; set PORT to another",
@@ -80,7 +83,7 @@ export class HttpServer {
   async listen(): Promise<string> {
     const { host, port } = this.config;
     try {
-      await once(this.server.listen(port, host), "listening");
+      await once(this.server.listen(port, host, BACKLOG), "listening");
     } catch (error) {
       const { code = "" } = error as NodeJS.ErrnoException;
       throw new StartupError(`cannot listen on ${host}:${port}: ${LISTEN_FAULTS[code] ?? code}`);

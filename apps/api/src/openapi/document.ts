@@ -1,3 +1,4 @@
+import * as z from "zod";
 import { type ApiCode, ApiError, ERRORS, problemDetailsSchema } from "../errors.js";
 import { JSON_TYPE, PROBLEM_TYPE } from "../http/reply.js";
 import type { Route } from "../routes/route.js";
@@ -23,7 +24,7 @@ function describeParameters({ path, query }: Route): Json[] {
     required: true,
     schema: { type: "string" },
   }));
-  const { properties = {}, required = [] } = query ? jsonSchemaOf(query.clone()) : {};
+  const { properties = {}, required = [] } = z.toJSONSchema(query ?? z.object({}), { io: "input" });
   const inQuery = Object.entries(properties as Record<string, Json>).map(
     ([name, { description, ...schema }]) => ({
       name,
