@@ -18,7 +18,7 @@ export interface Curve {
   readonly points: readonly Point[];
 }
 
-export interface Placement {
+interface Placement {
   readonly x: (value: number) => number;
   readonly y: (value: number) => number;
   /** The height of the strip for points that are set aside. */

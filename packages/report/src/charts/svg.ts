@@ -26,6 +26,7 @@ export function picture(frame: Frame, description: string, ...content: Content[]
       "aria-label": description,
       "font-family": FONT,
       "font-size": FONT_SIZE,
+      "text-rendering": "geometricPrecision",
       fill: COLOURS.ink,
     },
     box(-margin, -margin, width, height, { fill: COLOURS.paper }),
@@ -43,7 +44,8 @@ export function line(x1: number, y1: number, x2: number, y2: number, style: Attr
 
 /** A text whose middle is at height `y`. */
 export function label(x: number, y: number, text: string, style: Attributes = {}): Markup {
-  return tag("text", { x, y: y + FONT_SIZE * 0.35, ...style }, text);
+  // In some fonts a J reaches left of where it starts.
+  return tag("text", { x: Math.max(1, x), y: y + FONT_SIZE * 0.35, ...style }, text);
 }
 
 /** A text centred on `x`, or as near to it as fits between `left` and `right`. */

@@ -46,9 +46,10 @@ th, td { padding: 5px 16px 5px 0; border-bottom: 1px solid ${rule}; text-align: 
 th:last-child, td:last-child { padding-right: 0; }
 th { border-color: ${axis}; color: ${muted}; font-size: 13px; font-weight: 600; vertical-align: bottom; }
 .number { text-align: right; font-variant-numeric: tabular-nums; }
-@media screen and (min-width: 721px) { section > .scroll .number + :not(.number) { padding-left: 20px; } }
+@media (min-width: 600px) { section > .scroll > :not(.crowded) .number + :not(.number) { padding-left: 1.2em; } }
 td.number, td.term, .outcome { white-space: nowrap; }
 td.name { min-width: 5.5em; overflow-wrap: anywhere; }
+td[colspan] { max-width: 0; overflow-wrap: anywhere; }
 td.aside, tr.gap td { color: ${muted}; }
 td.bar { width: 30%; vertical-align: middle; }
 td.bar svg { display: block; width: 100%; }
@@ -86,6 +87,8 @@ ${Object.entries(PUNCTUALITY_COLOURS)
   th, td { padding: 3px 10px 3px 0; }
   .scroll { overflow: visible; }
   td.number, td.term, .outcome { white-space: normal; }
+  .pair th, .pair td { min-width: 3.5em; padding-right: 6px; font-size: 7.5pt; }
+  .pair th:first-child, .pair td:first-child { min-width: 0; }
   .crowded th, .crowded td { padding-right: 4px; font-size: 7pt; overflow-wrap: anywhere; }
   h2, h3, section > p:not(.note) { break-after: avoid; }
   p, figure, tr, .summary, .short { break-inside: avoid; }

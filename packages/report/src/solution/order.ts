@@ -1,4 +1,5 @@
 import type { Evaluation } from "@duewindow/core";
+import { MOST_NAMED_JOBS } from "../gantt/lanes.js";
 import { type Content, type Markup, tag } from "../markup/markup.js";
 import { displayName } from "../markup/names.js";
 import { countOf, formatNumber } from "../text/numbers.js";
@@ -18,7 +19,8 @@ export function joined(items: readonly Content[]): Content {
 export function describeOrder({ schedule }: Evaluation): Content {
   const first = named(schedule[0].job);
   if (schedule.length === 1) return ["Run the one job, ", first, "."];
-  return [`Run the ${countOf(schedule.length, "job")} in the order below, starting with `, first, "."];
+  const order = schedule.length <= MOST_NAMED_JOBS ? "the order below" : "the order of the schedule";
+  return [`Run the ${countOf(schedule.length, "job")} in ${order}, starting with `, first, "."];
 }
 
 /** Which modes to use: the few jobs that differ from the rest by name, or else a count for each mode. */

@@ -44,6 +44,12 @@ it("does not call a job late for a rounding error", () => {
   expect(decide({ jobs }, plan).punctuality).toBe("All 2 jobs finish on time.");
 });
 
+it("does not dress up a bound of zero as knowledge", () => {
+  expect(describeProof({ status: "feasible", cost: { total: 200 }, lowerBound: 0 })).toMatch(
+    /^Not proved optimal\D+$/,
+  );
+});
+
 it("bounds what an unproved plan may lose", () => {
   expect(describeProof({ status: "feasible", cost: { total: 200 }, lowerBound: 150 })).toBe(
     "Not proved optimal: no plan costs less than 150, so a better one could save at most 50 (25.0%).",

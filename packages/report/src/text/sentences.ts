@@ -83,7 +83,9 @@ export function describeDecision(
 export function describeProof(solution: Pick<Solution, "status" | "cost" | "lowerBound">): string {
   if (solution.status === "optimal") return "Proved optimal: no plan costs less.";
   const { total } = solution.cost;
-  const bound = Math.max(0, solution.lowerBound);
+  const bound = solution.lowerBound;
+  if (bound <= 0)
+    return "Not proved optimal: the search ended before it could tell what a better plan might save.";
   const gap = Math.max(0, total - bound);
   return (
     `Not proved optimal: no plan costs less than ${formatNumber(bound)}, ` +
