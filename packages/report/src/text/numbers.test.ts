@@ -65,6 +65,10 @@ it("never rounds a share to nothing or to all", () => {
   ]);
 });
 
+it("caps the share of a tiny whole", () => {
+  expect(formatShare(8, 1e-310)).toBe("over 1,000,000%");
+});
+
 it("writes a typed figure in full, and a change with its sign", () => {
   expect([1234.56789012, 0.1 + 0.2].map(formatInFull)).toEqual(["1,234.56789012", "0.3"]);
   expect([12, -0.5, 0].map((change) => formatChange(change))).toEqual(["+12", "−0.5", "0"]);

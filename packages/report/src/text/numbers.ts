@@ -44,11 +44,13 @@ export function formatNumber(value: number): string {
 export function columnFormat(values: readonly number[]): (value: number) => string {
   const sizes = values.map(Math.abs).filter((size) => size > 0 && !needsExponent(size));
   const largest = sizes.reduce((a, b) => Math.max(a, b), 0);
-  const wanted = sizes.reduce(
-    (most, size) => Math.max(most, formatNumber(size).split(".")[1]?.length ?? 0),
-    0,
-  );
-  const decimals = Math.min(wanted, decimalsFor(largest));
+  const most = decimalsFor(largest);
+  let decimals = 0;
+  for (let at = 0; at < sizes.length && decimals < most; at++) {
+    if (Number.isInteger(sizes[at])) continue;
+    const wanted = formatNumber(sizes[at]).split(".")[1]?.length ?? 0;
+    decimals = Math.min(most, Math.max(decimals, wanted));
+  }
   return (value) => {
     const size = Math.abs(value);
     const isLost = size < 10 ** (1 - decimals) && Number(size.toFixed(decimals)) !== size;
@@ -70,6 +72,7 @@ export function formatShare(part: number, whole: number): string {
   if (part === 0 || whole === 0) return "0%";
   const percent = (part / whole) * 100;
   if (percent < 0.1) return "under 0.1%";
+  if (percent > 1e6) return "over 1,000,000%";
   if (percent > 99.9 && part < whole) return "over 99.9%";
   return `${percent < 100 ? percent.toFixed(1) : formatNumber(Math.round(percent))}%`;
 }

@@ -14,6 +14,7 @@ export const PUNCTUALITY_WORDS: Record<Punctuality, string> = {
 /** A job that ends at 0.1 + 0.2 is not late for 0.3: a miss below this share of its end is rounding error. */
 const ROUNDING = 4 * Number.EPSILON;
 
+/** Whether a job is early, on time or late, rounding error apart. */
 export function punctualityOf(row: ScheduleRow): Punctuality {
   const noise = row.end * ROUNDING;
   if (row.tardiness > noise) return "late";
