@@ -1,25 +1,48 @@
-import { type ProblemInput, solve } from "@duewindow/core";
 import { Command } from "commander";
 import manifest from "../package.json" with { type: "json" };
-import { located, refuse } from "./failure.js";
-import { openInput } from "./input/file.js";
-import { openDestination } from "./output/destination.js";
-import { jsonChunks } from "./output/json.js";
+import { addEvaluate } from "./commands/evaluate.js";
+import { addGenerate } from "./commands/generate.js";
+import { addProfile } from "./commands/profile.js";
+import { addSchema } from "./commands/schema.js";
+import { addSolve } from "./commands/solve.js";
+import { addSweep } from "./commands/sweep.js";
+import { addTemplate } from "./commands/template.js";
+import { addVerify } from "./commands/verify.js";
+import { addExamples } from "./options/examples.js";
+import { outliveReader } from "./terminal/messages.js";
+import { printable } from "./terminal/style.js";
+
+const COMMANDS = [
+  addSolve,
+  addEvaluate,
+  addVerify,
+  addSweep,
+  addProfile,
+  addTemplate,
+  addGenerate,
+  addSchema,
+];
+
+const EXIT_CODES = `
+Exit codes: 0 done, 1 failed verification or internal fault, 2 bad input or
+usage, 3 infeasible. For a command's flags, run duewindow COMMAND --help.`;
 
 export function createProgram(): Command {
-  const program = new Command("duewindow").version(manifest.version).exitOverride();
-  program
-    .command("solve <problem>")
-    .option("-o, --output <file>")
-    .option("--certificate")
-    .action(async (path: string, flags: { output?: string; certificate?: boolean }) => {
-      const destination = openDestination(flags.output, [path]);
-      const file = await openInput(path);
-      if (!("json" in file)) refuse(path, "expected JSON");
-      const solution = located({ problem: file.locate }, () =>
-        solve(file.json as ProblemInput, { certificate: flags.certificate }),
-      );
-      await destination.write(jsonChunks(solution), false);
-    });
-  return program;
+  const program = new Command("duewindow")
+    .description("Schedules one machine exactly: order, modes, maintenance stop and delivery windows.")
+    .version(manifest.version)
+    .showHelpAfterError("(add --help for usage and examples)")
+    .configureOutput({
+      writeOut: (text) => outliveReader(process.stdout).write(text),
+      writeErr: (text) => outliveReader(process.stderr).write(printable(text, "\n")),
+    })
+    .exitOverride();
+  for (const add of COMMANDS) add(program);
+  addExamples(program, [
+    "template -o jobs.xlsx",
+    "solve jobs.xlsx",
+    "solve jobs.xlsx -o plan.html",
+    "sweep jobs.xlsx --vary tardiness=5:20:5",
+  ]);
+  return program.addHelpText("after", EXIT_CODES);
 }

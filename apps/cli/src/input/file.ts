@@ -8,6 +8,7 @@ import { tell } from "../terminal/messages.js";
 type Content = { json: unknown } | { table: string | Uint8Array };
 
 export type InputFile = Content & {
+  readonly name: string;
   /** Puts the file's name before a place in it. */
   readonly locate: Locate;
   readonly onWarning: (warning: Issue) => void;
@@ -60,9 +61,14 @@ export async function openInput(path: string, encoding?: string): Promise<InputF
   const onWarning = (warning: Issue): void => tell("warning", locate(warning));
   try {
     const source = await readSource(path, { encoding, onWarning });
-    if (typeof source !== "string") return { table: source, locate, onWarning };
+    if (typeof source !== "string") return { table: source, name, locate, onWarning };
     if (source.trim() === "") refuse("", "there is nothing in it");
-    return { ...(isJson(path, source) ? { json: parseJson(source) } : { table: source }), locate, onWarning };
+    return {
+      ...(isJson(path, source) ? { json: parseJson(source) } : { table: source }),
+      name,
+      locate,
+      onWarning,
+    };
   } catch (error) {
     throw relocate(error, locate);
   }

@@ -49,7 +49,7 @@ function followLinks(path: string): string {
   return isLink ? followLinks(resolve(folder, readlinkSync(file))) : file;
 }
 
-function fileWriter(path: string): (chunks: Chunks) => Promise<void> | void {
+function fileWriter(path: string): (chunks: Chunks) => Promise<void> {
   const existing = statSync(path, { throwIfNoEntry: false });
   if (existing?.isDirectory() || /[\\/]$/.test(path))
     refuse(path, "this is a folder; give the name of a file");

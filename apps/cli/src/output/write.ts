@@ -1,8 +1,9 @@
 import { closeSync, fchmodSync, openSync, renameSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
+import { outliveReader } from "../terminal/messages.js";
 import { printable } from "../terminal/style.js";
 
-export type Chunks = Iterable<string | Uint8Array>;
+export type Chunks = Iterable<string> | AsyncIterable<Uint8Array>;
 
 const STOP_SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"] as const;
 
@@ -13,8 +14,8 @@ export const isClosedPipe = (error: unknown): boolean => (error as NodeJS.ErrnoE
 export async function writeToStdout(chunks: Chunks, laidOut: boolean): Promise<void> {
   const { stdout } = process;
   // Each write's callback gets the error too.
-  stdout.on("error", () => {});
-  for (const chunk of chunks) {
+  outliveReader(stdout);
+  for await (const chunk of chunks) {
     const safe = stdout.isTTY && !laidOut && typeof chunk === "string" ? printable(chunk, "\n\t") : chunk;
     await new Promise<void>((resolve, reject) =>
       stdout.write(safe, (error) => (error ? reject(error) : resolve())),
@@ -23,10 +24,10 @@ export async function writeToStdout(chunks: Chunks, laidOut: boolean): Promise<v
 }
 
 /** Writes to a device or a named pipe, which cannot be replaced. */
-export function writeInPlace(path: string, chunks: Chunks): void {
+export async function writeInPlace(path: string, chunks: Chunks): Promise<void> {
   const descriptor = openSync(path, "a");
   try {
-    for (const chunk of chunks) writeFileSync(descriptor, chunk);
+    for await (const chunk of chunks) writeFileSync(descriptor, chunk);
   } finally {
     closeSync(descriptor);
   }
@@ -35,7 +36,7 @@ export function writeInPlace(path: string, chunks: Chunks): void {
 async function fill(descriptor: number, chunks: Chunks, mode?: number): Promise<void> {
   try {
     if (mode !== undefined) fchmodSync(descriptor, mode);
-    for (const chunk of chunks) {
+    for await (const chunk of chunks) {
       writeFileSync(descriptor, chunk);
       // Lets a signal be heard.
       await new Promise(setImmediate);

@@ -2,12 +2,17 @@ const CODES = { bold: 1, dim: 2, red: 31, yellow: 33, blue: 34, magenta: 35, cya
 
 export type Style = keyof typeof CODES;
 
-export type Paint = (style: Style, text: string) => string;
+type Paint = (style: Style, text: string) => string;
 
 /** What a text is laid out for. */
 export interface Screen {
   readonly paint: Paint;
   readonly columns: number;
+}
+
+export interface View extends Screen {
+  /** Whether a long list is cut short. */
+  readonly shorten: boolean;
 }
 
 export const PLAIN_SCREEN: Screen = { paint: (_, text) => text, columns: 80 };

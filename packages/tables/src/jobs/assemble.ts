@@ -117,12 +117,10 @@ class Assembler implements Assembly {
 
   private modeAt(entry: number, columns: ModeColumns): ModeInput {
     const time = this.numberAt(entry, columns.time, "the time is missing") ?? 0;
-    return {
-      id: columns.id ?? (this.entries.modes[entry] || String(this.jobs[this.current].modes.length + 1)),
-      time,
-      timeAfter: this.numberAt(entry, columns.timeAfter) ?? time,
-      cost: this.numberAt(entry, columns.cost) ?? 0,
-    };
+    const timeAfter = this.numberAt(entry, columns.timeAfter);
+    const cost = this.numberAt(entry, columns.cost) ?? 0;
+    const id = columns.id ?? (this.entries.modes[entry] || String(this.jobs[this.current].modes.length + 1));
+    return timeAfter === undefined ? { id, time, cost } : { id, time, timeAfter, cost };
   }
 }
 

@@ -39,11 +39,13 @@ export const PLAN_KIND: TableKind = {
   sheetNames: ["plan", "schedule"],
   sheetFlag: "--plan-sheet",
   fitOf({ cells }) {
-    const roles = new Set(claimsOf(Array.from(cells, (cell) => textOf(cell))).map((claim) => claim?.role));
-    roles.delete(undefined);
+    const claims = claimsOf(Array.from(cells, (cell) => textOf(cell))).filter((claim) => claim !== undefined);
+    const roles = new Set(claims.map(({ role }) => role));
     if (!roles.has("job")) return roles.size > 0 ? Fit.partial : Fit.none;
-    // A lone "Jobs" may be a title, and a table with times may be the jobs themselves.
-    return roles.size > 1 && !roles.has("figure") ? Fit.certain : Fit.usable;
+    // A table with times may be the jobs themselves, and a lone "Jobs" may be a title.
+    if (roles.has("figure")) return Fit.usable;
+    if (roles.size > 1) return Fit.certain;
+    return claims[0].rank === 0 ? Fit.likely : Fit.usable;
   },
 };
 

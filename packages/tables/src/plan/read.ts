@@ -46,10 +46,15 @@ async function readSteps(
   const add = (row: Row): void => {
     const [name, mode] = [layout.job, layout.mode].map((column) => table.nameAt(row, column, faults));
     const job = names.job(name);
-    if (!job && totalLabel(name) === "plain")
-      return table.warn(row.number, undefined, "skipped as a totals row");
+    if (!job && totalLabel(name) === "plain") {
+      table.warn(row.number, undefined, "skipped as a totals row");
+      return;
+    }
     figures.add(row);
-    if (!job && namesStop(name || mode)) return void steps.push({ row: row.number });
+    if (!job && namesStop(name || mode)) {
+      steps.push({ row: row.number });
+      return;
+    }
     if (name === "") faults.add(table.place(row.number, layout.job), "the job has no name");
     const work: Step["work"] = { job: restored(row, layout.job, name, job?.id ?? name) };
     if (mode !== "") work.mode = restored(row, layout.mode, mode, job ? names.mode(job, mode) : mode);

@@ -86,13 +86,14 @@ class BodyScanner {
     if (this.continuesHeader(row)) return;
     const first = row.cells.findIndex(isFilled);
     const lone = first === row.cells.findLastIndex(isFilled) ? row.cells[first] : undefined;
-    if (typeof lone === "string" && !this.visitor.isData?.(lone)) {
-      if (NOTE.test(lone)) return this.skipNote(row);
-      const isFooter = this.footer.length > 0 || (followsGap && this.hasData && /\s/.test(lone));
-      if (isFooter) return void this.footer.push(row);
+    const text = typeof lone === "string" && !this.visitor.isData?.(lone) ? lone : "";
+    if (NOTE.test(text)) this.skipNote(row);
+    else if (text && (this.footer.length > 0 || (followsGap && this.hasData && /\s/.test(text))))
+      this.footer.push(row);
+    else {
+      if (this.footer.length > 0) for (const held of this.footer.splice(0)) this.visitData(held);
+      this.visitData(row);
     }
-    if (this.footer.length > 0) for (const held of this.footer.splice(0)) this.visitData(held);
-    this.visitData(row);
   }
 
   private visitData(row: Row): void {

@@ -7,7 +7,7 @@ import { type Book, sheetCalled, sheetKey } from "./source.js";
 import { Table } from "./table.js";
 
 /** How much a row looks like the header that is wanted. */
-export const Fit = { none: 0, partial: 1, usable: 2, certain: 3 } as const;
+export const Fit = { none: 0, partial: 1, usable: 2, likely: 3, certain: 4 } as const;
 
 export interface TableKind {
   /** Such as "job table". */

@@ -1,0 +1,47 @@
+import type { MaintenanceProfile } from "@duewindow/core";
+import { columnFormat, formatNumber, saving, stopPlace } from "@duewindow/report/text";
+import { shortenedHint, shownIndices, withGaps } from "./shorten.js";
+import type { View } from "./style.js";
+import { type Column, paragraphs, tableLines } from "./table.js";
+
+const BAR_WIDTH = 24;
+const COLUMNS: readonly Column[] = [["Stop"], ["Cost", "right"], ["Extra", "right"], [""]];
+
+function headline({ best, noStop, positions }: MaintenanceProfile): string {
+  const opening = best.status === "optimal" ? "Best" : "Best found";
+  const cost = `at a cost of ${formatNumber(best.cost)}.`;
+  if (best.jobsBefore === null) {
+    return `${opening}: no stop, ${cost}${positions.length === 0 && best.status === "optimal" ? " No stop was priced." : ""}`;
+  }
+  const gain = noStop ? ` That saves ${formatNumber(saving(noStop.cost, best.cost))} against no stop.` : "";
+  return `${opening}: stop ${stopPlace(best.jobsBefore)}, ${cost}${gain}`;
+}
+
+export async function profileLines(profile: MaintenanceProfile, view: View): Promise<string[]> {
+  const { best, noStop, positions, sampled } = profile;
+  const points = noStop ? [noStop, ...positions] : positions;
+  const format = columnFormat(points.map(({ cost }) => cost));
+  const extras = points.map(({ cost }) => saving(cost, best.cost));
+  const largest = Math.max(...extras);
+  const bestAt = points.findIndex(({ jobsBefore }) => jobsBefore === best.jobsBefore);
+  const shown = shownIndices(points.length, view, bestAt);
+  const rows = withGaps(shown, (at) => {
+    const { jobsBefore, cost, status } = points[at];
+    const bar = extras[at] > 0 ? "█".repeat(Math.ceil((extras[at] / largest) * BAR_WIDTH)) : "";
+    const remarks = [at === bestAt ? "best" : bar, status === "optimal" ? "" : "(not proved)"];
+    return {
+      cells: [
+        jobsBefore === null ? "none" : stopPlace(jobsBefore),
+        format(cost),
+        format(extras[at]),
+        remarks.join(" "),
+      ],
+      style: at === bestAt ? "bold" : undefined,
+    };
+  });
+  return paragraphs(
+    [view.paint("bold", headline(profile))],
+    await tableLines(COLUMNS, [...rows, ...shortenedHint(shown.length, points.length, "choices")], view),
+    sampled ? ["This is a sample of the positions; --points sets its size."] : [],
+  );
+}
