@@ -6,9 +6,10 @@ import type { Workspace } from "./workspace.js";
 /** What a bid costs, in the meter's cells. */
 const BID_WORK = 60;
 const STEP_RATIO = 4;
-const MOST_GROWTH = 2 ** 16;
-/** Rows that a round may leave unmatched. The last few would take most of its time. */
+const MOST_GROWTH = 2 ** 26;
+/** A round may leave this share of the rows unmatched after so many passes: the last few can take very long. */
 const STRAGGLERS = 0.03;
+const PASSES_FOR_STRAGGLERS = 4;
 /** How many steps worse than its row's floor a listed column may be before the list is renewed. */
 const STALE_STEPS = 4;
 /** A row with one good column would otherwise bid the distance to its next, perhaps 1e300. */
@@ -28,6 +29,8 @@ export class Auction {
   private step: number;
   /** The first round lengthens the step for as long as the bidding drags on. */
   private growthLeft = MOST_GROWTH;
+  /** The last round ran out of time. Too many rows want too few columns, and more rounds will not change that. */
+  isStuck = false;
 
   constructor(private readonly workspace: Workspace) {
     this.step = Math.min(typicalGap(workspace), LARGEST_STEP);
@@ -37,24 +40,27 @@ export class Auction {
   round(): Matching {
     const { matrix, prices, meter, pass } = this.workspace;
     const matching = new Matching(matrix, prices);
-    const deadline = meter.spent + PASSES_PER_ROUND * pass;
+    const began = meter.spent;
     for (let turn = 0; turn < MOST_TURNS; turn++) {
       const bidders = matching.freeRows();
       if (bidders.length <= STRAGGLERS * matrix.rowCount) break;
-      this.takeBids(matching, bidders, deadline);
+      this.takeBids(matching, bidders, began);
       fillSpareRow(this.workspace, matching, levelSpareColumns(this.workspace, this.step));
     }
+    this.isStuck = meter.spent - began > PASSES_PER_ROUND * pass;
     this.growthLeft = 1;
     this.step /= STEP_RATIO;
     return matching;
   }
 
   /** `bidders` serves as a ring: a row that is outbid joins its end. */
-  private takeBids(matching: Matching, bidders: number[], deadline: number): void {
+  private takeBids(matching: Matching, bidders: number[], roundBegan: number): void {
     const { matrix, meter, pass } = this.workspace;
     let nextGrowth = meter.spent + 3 * pass;
     let waiting = bidders.length;
-    for (let next = 0; waiting > STRAGGLERS * matrix.rowCount && meter.spent < deadline; next++) {
+    for (let next = 0; waiting > 0; next++) {
+      const passes = waiting > STRAGGLERS * matrix.rowCount ? PASSES_PER_ROUND : PASSES_FOR_STRAGGLERS;
+      if (meter.spent - roundBegan > passes * pass) return;
       const row = bidders[next % bidders.length];
       const outbid = matching.match(row, this.bid(row));
       if (outbid === UNMATCHED || outbid === matrix.rowCount) waiting--;

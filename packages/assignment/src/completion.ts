@@ -1,6 +1,6 @@
 import { AssignmentError } from "./error.js";
 import { matchGreedily } from "./greedy.js";
-import type { Matching } from "./matching.js";
+import { type Matching, UNMATCHED } from "./matching.js";
 import { PathSearch } from "./path-search.js";
 import { raiseFreeColumns, raisingWork } from "./reduction.js";
 import { fillSpareRow, levelSpareColumns } from "./spare-row.js";
@@ -37,7 +37,10 @@ export function completeFromPrices(workspace: Workspace, effort: Effort): Matchi
 export function completeWideFromZero(workspace: Workspace, patience: number): Matching | undefined {
   const matching = matchGreedily(workspace);
   if (!matchFreeRows(workspace, matching, { patience }, false)) return undefined;
-  for (const column of matching.freeColumns()) matching.match(workspace.matrix.rowCount, column);
+  const { rowCount: spareRow, columnCount } = workspace.matrix;
+  for (let column = 0; column < columnCount; column++) {
+    if (matching.rowOfColumn[column] === UNMATCHED) matching.match(spareRow, column);
+  }
   return matching;
 }
 

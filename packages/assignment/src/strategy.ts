@@ -8,7 +8,7 @@ import type { Start } from "./start.js";
 import { createWorkspace, type Workspace } from "./workspace.js";
 
 /** How many passes over the matrix each kind of search may seem to need before it is given up. */
-const PATIENCE = { warm: 20, wide: 30, beforeAuction: 10, afterAuction: 40 };
+const PATIENCE = { warm: 20, wide: 30, beforeAuction: 4, afterAuction: 40 };
 const ROUNDS_BETWEEN_SEARCHES = 3;
 const MOST_ROUNDS = 25;
 
@@ -47,9 +47,9 @@ export function solveWithAuction(workspace: Workspace, earlier?: Int32Array): Ma
   let nextSearch = 2 + Math.ceil(Math.log2(workspace.matrix.rowCount) / 2);
   for (let round = 1; matching === undefined; round++) {
     const { columnOfRow } = auction.round();
-    if (round < nextSearch) continue;
+    if (round < nextSearch && !auction.isStuck) continue;
     nextSearch += ROUNDS_BETWEEN_SEARCHES;
-    const patience = nextSearch > MOST_ROUNDS ? Infinity : PATIENCE.afterAuction;
+    const patience = auction.isStuck || nextSearch > MOST_ROUNDS ? Infinity : PATIENCE.afterAuction;
     matching = completeFromPrices(workspace, { patience, earlier: columnOfRow, suspectsTies: true });
   }
   return matching;

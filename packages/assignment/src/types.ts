@@ -31,6 +31,6 @@ export interface AssignmentOptions {
   readonly maximize?: boolean | undefined;
   /** The result for a similar matrix of the same shape. Only a hint: one that does not fit is ignored. */
   readonly start?: Assignment | undefined;
-  /** Called at least about once a millisecond. An error that it throws ends the solve and reaches the caller. */
+  /** Called about once a millisecond, or more often. An error that it throws ends the solve and reaches the caller. */
   readonly checkpoint?: (() => void) | undefined;
 }

@@ -77,6 +77,10 @@ export const MIXED_FAMILIES: Record<string, Family> = {
     tabulate(n, m, (i, j) => (i !== j && random() < 0.3 ? 1e300 : product(i, j))),
   "unavoidable 1e300": (n, m) => tabulate(n, m, (i, j) => (i < n / 2 && j > n / 4 ? 1e300 : product(i, j))),
   "a column of -1e300": (n, m, random) => tabulate(n, m, (_, j) => (j === 1 ? -1e300 : random())),
+  "every other row times 1e30, with ties": (n, m) =>
+    tabulate(n, m, (i, j) => -product(i, j >> 1) * (i % 2 ? 1 : 1e30)),
+  "a bargain of -1e12 in a column that another row needs": (n, m) =>
+    tabulate(n, m, (i, j) => (i === 0 && j === 0 ? -1e12 : i === 1 && j > 0 ? Infinity : product(i, j))),
   "whole numbers near 2^53": (n, m) => tabulate(n, m, (i, j) => 2 ** 53 - product(i, j)),
   subnormal: (n, m) => tabulate(n, m, (i, j) => product(i, j) * Number.MIN_VALUE),
 };
