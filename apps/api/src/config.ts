@@ -53,7 +53,7 @@ const VARIABLES = {
   DUEWINDOW_WORKERS: count(1, 256).optional().describe("threads for requests (one for each core, up to 8)"),
   DUEWINDOW_WORKER_MEMORY_MB: count(64, 65536)
     .optional()
-    .describe("heap of each thread (2048, or 32 bodies)"),
+    .describe("heap of each thread (2048, or 32 times the body limit)"),
   DUEWINDOW_BODY_LIMIT_MB: amount(0.001, LARGEST_BODY_MB).default(64).describe("largest body (64)"),
   DUEWINDOW_QUEUE_LIMIT: count(0, 100_000).default(64).describe("requests that may wait for a thread (64)"),
   DUEWINDOW_QUEUE_LIMIT_MB: amount(0.001, 65536)
@@ -67,7 +67,7 @@ const VARIABLES = {
   DUEWINDOW_DRAIN_SECONDS: amount(0, WEEK).default(90).describe("time to finish work after SIGTERM (90)"),
   DUEWINDOW_RUN_WORKERS: count(0, 256)
     .optional()
-    .describe("threads for runs (half as many; as many in a worker)"),
+    .describe("threads for runs (half the cores; all in a worker)"),
   DUEWINDOW_RUN_TIME_LIMIT_SECONDS: amount(0.001, WEEK)
     .default(3600)
     .describe("cap on a run's timeLimit (3600)"),

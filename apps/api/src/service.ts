@@ -16,11 +16,14 @@ import { VERSION } from "./version.js";
 /** On a busy processor, a thread of runs gets about a third of the time of a thread of requests. */
 const RUN_NICENESS = 5;
 
+/** No connection waits for a run, and killing one loses much more work. */
+const RUN_OVERRUN_FACTOR = 10;
+
 /** Time for the work that a drain cuts short to be answered with 503, or handed back to the queue. */
 const FAREWELL_MS = 3000;
 
 /** A new thread may take this long to start on a loaded machine, however short the time limit is. */
-const LEAST_PATIENCE_SECONDS = 10;
+const LEAST_PATIENCE_SECONDS = 30;
 
 async function openBackend({ redisUrl, runs }: Config, log: Logger): Promise<RunBackend> {
   if (!redisUrl) return new MemoryBackend(runs);
@@ -43,7 +46,8 @@ export async function startService(role: Role, config: Config, log: Logger): Pro
   const pools: Pool[] = [];
   const startPool = async (options: Pick<PoolOptions, "name" | "threads" | "niceness">): Promise<Pool> => {
     const patience = Math.max(config.timeLimit, LEAST_PATIENCE_SECONDS);
-    const limits = { memoryMb: config.workerMemoryMb, overrun: config.overrun, patience };
+    const overrun = config.overrun * (options.name === "runs" ? RUN_OVERRUN_FACTOR : 1);
+    const limits = { memoryMb: config.workerMemoryMb, overrun, patience };
     const pool = new Pool({ ...options, ...limits }, log, metrics);
     pools.push(pool);
     await tryOut(pool, patience);

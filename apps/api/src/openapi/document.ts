@@ -93,7 +93,7 @@ export function openApiDocument(routes: readonly Route[]): Json {
         "a maintenance stop and the delivery windows to quote.",
       license: { name: "MIT", identifier: "MIT" },
     },
-    servers: [{ url: "." }],
+    servers: [{ url: ".", description: "This server" }],
     paths,
     components: {
       schemas: componentSchemas(),

@@ -10,7 +10,7 @@ const IDLE_BYTES = 24 * MEGABYTE;
 
 /** Heap that a byte of JSON leads to, through parsing, solving and serialising: about twice what was seen. */
 const HEAP_OF_MARK: Readonly<Record<string, number>> = { "{": 256, "[": 256, ":": 48, ",": 24 };
-const HEAP_OF_ANY_BYTE = 3;
+const HEAP_OF_ANY_BYTE = 6;
 const HEAP_OF_GENERATED_JOB = 2048;
 
 const HEAP_OF_BYTE = Uint16Array.from(

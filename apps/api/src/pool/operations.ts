@@ -18,7 +18,8 @@ import {
 import { ApiError } from "../errors.js";
 import { BODIES, unwrap } from "../shapes.js";
 import { decodeText, parseText } from "./decode.js";
-import type { Call, CallOptions, Output, RowSlice, RunOutline, Task } from "./task.js";
+import { encodeJson } from "./encode.js";
+import type { Bytes, Call, CallOptions, Output, RowSlice, RunOutline, Task } from "./task.js";
 
 /** The options that every search takes. */
 type Pace = Pick<SolveOptions, "timeLimit" | "onProgress">;
@@ -70,28 +71,28 @@ function sweepFragment({ rows, ...head }: Sweep, { from, to, total }: RowSlice):
   return `${opening}${JSON.stringify(rows).slice(1, -1)}${to === total ? "]}" : ""}`;
 }
 
-function runPart(body: unknown, rows: RowSlice | undefined, pace: Pace): string {
+function runPart(body: unknown, rows: RowSlice | undefined, pace: Pace): Bytes {
   const { problem, options, vary = {} } = unwrap(BODIES.run, body);
-  if (!rows) return JSON.stringify(solve(problem, { ...options, ...pace }));
+  if (!rows) return encodeJson(solve(problem, { ...options, ...pace }));
   const slice = { from: rows.from, to: rows.to };
-  return sweepFragment(sweep(problem, vary, { method: options?.method, ...pace, rows: slice }), rows);
+  const part = sweep(problem, vary, { method: options?.method, ...pace, rows: slice });
+  return new TextEncoder().encode(sweepFragment(part, rows));
 }
 
 function dispatch(task: Task, onProgress: Pace["onProgress"]): Output {
   const deadline = performance.now() + task.timeLimit * 1000;
-  const encode = (text: string): Output => ({ bytes: new TextEncoder().encode(text) });
-  if (task.operation === "generate") return encode(JSON.stringify(generateProblem(task.options)));
+  if (task.operation === "generate") return { bytes: encodeJson(generateProblem(task.options)) };
 
   const text = decodeText(task.body);
   const body = parseText(text);
   const timeLimit = Math.max(0, deadline - performance.now()) / 1000;
   switch (task.operation) {
     case "checkRun":
-      return { outline: checkRun(body), ...encode(text) };
+      return { outline: checkRun(body), bytes: new TextEncoder().encode(text) };
     case "runPart":
-      return encode(runPart(body, task.rows, { timeLimit, onProgress }));
+      return { bytes: runPart(body, task.rows, { timeLimit, onProgress }) };
     default:
-      return encode(JSON.stringify(CALLS[task.operation](body, { ...task.options, timeLimit })));
+      return { bytes: encodeJson(CALLS[task.operation](body, { ...task.options, timeLimit })) };
   }
 }
 

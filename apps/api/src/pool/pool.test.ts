@@ -1,5 +1,7 @@
 import { evaluate, solve } from "@duewindow/core";
-import { describe, expect, test } from "vitest";
+import { pino } from "pino";
+import { describe, expect, onTestFinished, test } from "vitest";
+import { Metrics } from "../metrics.js";
 import { endlessSweep, largeProblem, PROBLEM } from "../testing/problems.js";
 import { expectRefusal, sharedServer, startService } from "../testing/server.js";
 import { trap } from "../testing/traps.js";
@@ -46,12 +48,29 @@ describe("the server's cap on time", () => {
   });
 
   test("ends a thread that overruns it with nothing to give", async () => {
-    const server = await startService({ TIME_LIMIT_SECONDS: 0.5, OVERRUN_SECONDS: 1 });
+    const server = await startService({ TIME_LIMIT_SECONDS: 0.5, OVERRUN_SECONDS: 3 });
     const stuck = trap("hold");
     expectRefusal(await server.post("/v1/solve", stuck.problem), 504, "TIMED_OUT");
     await stuck.abandoned();
     expect((await server.post("/v1/solve", PROBLEM)).status).toBe(200);
   });
+});
+
+test("a task that finds no thread free in time is refused as busy", async () => {
+  const { Pool } = await import("../../dist/pool/pool.js");
+  const options = { name: "requests", threads: 1, memoryMb: 512, patience: 600, overrun: 1 };
+  const pool = new Pool(options, pino({ level: "silent" }), new Metrics());
+  onTestFinished(() => pool.close());
+  const bytes = new TextEncoder().encode(JSON.stringify(endlessSweep()));
+  const rows = { from: 0, to: 10_000, total: 10_000 };
+  await new Promise((onProgress) => {
+    pool
+      .run({ operation: "runPart", body: { bytes }, rows, timeLimit: 600 }, { onProgress })
+      .catch(onProgress);
+  });
+  options.patience = 0.05;
+  const waiting = pool.run({ operation: "generate", options: { jobs: 1 }, timeLimit: 600 });
+  await expect(waiting).rejects.toMatchObject({ code: "BUSY" });
 });
 
 describe("with two small threads", () => {

@@ -48,7 +48,9 @@ class Supervisor {
     this.started = true;
     clearTimeout(this.waiting);
     const seconds = this.task.timeLimit + this.options.overrun;
-    const cause = `stopped after ${seconds} seconds with no result; allow more time, or submit it to /v1/runs`;
+    const cure =
+      this.options.name === "runs" ? "allow more time" : "allow more time, or submit it to /v1/runs";
+    const cause = `stopped after ${Math.ceil(seconds)} seconds with no result; ${cure}`;
     this.endAfter(seconds * 1000, () => new ApiError("TIMED_OUT", cause));
   }
 

@@ -11,12 +11,12 @@ const PROBE = fileURLToPath(new URL("probe.cjs", import.meta.url));
 /** The service's variables, without their DUEWINDOW_ prefix. */
 export type Settings = Record<string, string | number>;
 
-export interface Launch {
+interface Launch {
   args?: string[];
   main?: string;
 }
 
-export type Reply = Awaited<ReturnType<typeof read>>;
+type Reply = Awaited<ReturnType<typeof read>>;
 
 async function read(response: Response) {
   const { status, headers } = response;
