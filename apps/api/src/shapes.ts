@@ -11,7 +11,7 @@ import {
 import * as z from "zod";
 import { ApiError } from "./errors.js";
 
-export const pointsSchema = z
+const pointsSchema = z
   .number()
   .int()
   .min(1)

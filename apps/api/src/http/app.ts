@@ -71,9 +71,10 @@ export function createApp(services: Services): Hono<AppEnv> {
   mountRoutes(app, services);
   mountDocs(app);
 
-  const document = openApiDocument(ROUTES);
+  let document: object | undefined;
   app.get("/openapi.json", (c) => {
     c.set("route", "/openapi.json");
+    document ??= openApiDocument(ROUTES);
     return c.json(document);
   });
 

@@ -16,7 +16,7 @@ export interface Services {
   runs: Runs;
 }
 
-export interface Bindings extends HttpBindings {
+interface Bindings extends HttpBindings {
   /** Set when the client sent `Expect: 100-continue`, and holds its body back until this is called. */
   inviteBody?: () => void;
 }
