@@ -6,7 +6,6 @@ packages:
 
 catalog:
   "@hono/node-server": ^2.1.13
-  "@hono/zod-openapi": ^1.6.3
   "@types/d3-scale": ^4.0.9
   "@types/node": ^20.19.0
   bullmq: ^6.7.12
@@ -21,7 +20,6 @@ catalog:
   highs: ^1.15.4
   hono: ^4.13.27
   ioredis: ^6.2.0
-  knip: ^6.56.0
   munkres: ^2.0.4
   openapi-fetch: ^0.17.0
   openapi-typescript: ^7.13.0
@@ -38,8 +36,18 @@ catalog:
   write-excel-file: ^4.1.1
   zod: ^4.6.7
 
+# pnpm would otherwise take the silence that .npmrc asks of npm.
+loglevel: info
+
 # None of these needs its install script, and scarf's reports usage.
 ignoredBuiltDependencies:
   - "@scarf/scarf"
   - esbuild
   - msgpackr-extract
+
+# openapi-typescript needs the compiler API, which TypeScript 7 no longer has. Only an optional
+# dependency takes the place of a peer; pnpm drops a plain one.
+packageExtensions:
+  openapi-typescript:
+    optionalDependencies:
+      typescript: ^5.9.3

@@ -1,5 +1,6 @@
 import { parseArgs } from "node:util";
 import { solveAssignment } from "@duewindow/assignment";
+import { printHeader, printRow, times } from "../tables.js";
 import { provedOptimum } from "./check.js";
 import { AWKWARD_SHAPES, FAMILIES, type Rows, schedulerMatrix, seededRandom } from "./matrices.js";
 import { readOrlib } from "./orlib.js";
@@ -21,7 +22,7 @@ export async function benchAssignment(args: string[]): Promise<void> {
   const published = orlib === undefined ? [] : readOrlib(orlib);
   const scipy = scipyVersion();
   const peers = { munkres: timeMunkres, ...(scipy === undefined ? {} : { scipy: timeScipy }) };
-  console.log("Median milliseconds, every answer checked. In brackets: a peer's time over duewindow's.");
+  console.log("\nMedian milliseconds, every answer checked. In brackets: a peer's time over duewindow's.");
   console.log(
     scipy === undefined ? "scipy is left out: python3 does not have it." : `scipy is version ${scipy}.`,
   );
@@ -90,18 +91,4 @@ function optimumOf(rows: Rows): number {
 
 function geometricMean(values: number[]): number {
   return Math.exp(values.reduce((sum, value) => sum + Math.log(value), 0) / values.length);
-}
-
-function times(ratio: number): string {
-  return `${ratio.toFixed(1)}×`;
-}
-
-function printHeader(title: string, headings: string[]): void {
-  console.log(`\n### ${title}\n`);
-  printRow(headings);
-  printRow(headings.map(() => "---"));
-}
-
-function printRow(cells: string[]): void {
-  console.log(`| ${cells.join(" | ")} |`);
 }

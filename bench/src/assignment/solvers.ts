@@ -1,6 +1,7 @@
 import { spawnSync } from "node:child_process";
 import { type Assignment, solveAssignment } from "@duewindow/assignment";
 import { munkres } from "munkres";
+import { median } from "../tables.js";
 import { checkAnswer } from "./check.js";
 import type { Rows } from "./matrices.js";
 
@@ -27,8 +28,7 @@ function repeat<Answer>(solve: () => Answer, columnsOf: (answer: Answer) => Arra
 
 function checkedMedian(solver: string, rows: Rows, optimum: number, runs: Run[]): number {
   for (const run of runs) checkAnswer(solver, rows, run.columnOfRow, optimum);
-  const times = runs.map((run) => run.milliseconds).sort((a, b) => a - b);
-  return (times[(times.length - 1) >> 1] + times[times.length >> 1]) / 2;
+  return median(runs.map((run) => run.milliseconds));
 }
 
 /** Like its two siblings, returns the median milliseconds, and throws unless every run finds `optimum`. */

@@ -2,9 +2,9 @@ import { callOptionsSchema, checkOptions, type SolveOptions } from "./model/opti
 import { type PackedProblem, packProblem } from "./model/packed.js";
 import type { ProblemInput } from "./model/problem.js";
 import type { Solution } from "./model/solution.js";
+import { Optimizer } from "./optimize.js";
 import { toEvaluation } from "./plan/replay.js";
 import { Clock } from "./solver/clock.js";
-import { Optimizer } from "./solver/optimize.js";
 
 /** `solve`, for a problem and options that have been checked. */
 export function solvePacked(problem: PackedProblem, options: SolveOptions): Solution {

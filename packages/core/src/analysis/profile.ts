@@ -4,8 +4,8 @@ import { callOptionsSchema, checkOptions, type SolveOptions } from "../model/opt
 import { packProblem } from "../model/packed.js";
 import type { ProblemInput } from "../model/problem.js";
 import type { MaintenanceProfile } from "../model/results.js";
+import { Optimizer, type Outcome } from "../optimize.js";
 import { Clock } from "../solver/clock.js";
-import { Optimizer, type Outcome } from "../solver/optimize.js";
 
 /** The options of `maintenanceProfile`. The time limit is for the whole call. */
 export interface ProfileOptions extends Omit<SolveOptions, "certificate"> {

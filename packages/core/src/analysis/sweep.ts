@@ -8,8 +8,8 @@ import { checkTerms } from "../model/parse.js";
 import type { ProblemInput } from "../model/problem.js";
 import type { Sweep, SweepRow, Vary } from "../model/results.js";
 import { applySettings, type Settings } from "../model/settings.js";
+import { Optimizer } from "../optimize.js";
 import { Clock } from "../solver/clock.js";
-import { Optimizer } from "../solver/optimize.js";
 import { type Axis, combination, countCombinations, readAxes } from "./vary.js";
 
 /** The options of `sweep`. The time limit is for the whole call; rows that it cuts short are `feasible`. */

@@ -1,7 +1,7 @@
+import { GapRates, individualRate } from "../model/gap-rates.js";
 import { isSlack, type Terms } from "../model/problem.js";
 import type { DueWindow } from "../model/solution.js";
 import { Sum } from "../numeric/sum.js";
-import { GapRates, individualRate } from "./gap-rates.js";
 import type { Timeline } from "./timeline.js";
 
 /** The window of each position, and by how much its job misses it. */

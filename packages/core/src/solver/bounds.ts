@@ -30,6 +30,7 @@ export class Bounds {
   /** By stop position, the label of the list that gave the bound, or -1. */
   readonly sources: Int32Array;
   private readonly byShift: Int32Array;
+  private readonly list: Int32Array;
   private readonly sums: PriceSums;
   private readonly low: BracketEnd;
   private readonly high: BracketEnd;
@@ -44,6 +45,7 @@ export class Bounds {
     this.sources = new Int32Array(instance.size + 1).fill(-1);
     this.low = { sum: perPosition(), rate: perPosition() };
     this.high = { sum: perPosition(), rate: perPosition() };
+    this.list = new Int32Array(positions.length);
     this.sums = new PriceSums(instance);
 
     const shifts = new Float64Array(positions.length);
@@ -62,8 +64,7 @@ export class Bounds {
 
   /** Raises the bounds with a price for each kind of job. Any finite prices give valid bounds. */
   tighten(prices: Float64Array, label: number, goal: Goal): void {
-    const { byShift, values } = this;
-    const list = new Int32Array(byShift.length);
+    const { byShift, values, list } = this;
     let count = 0;
     let first = this.instance.size;
     for (let at = 0; at < byShift.length; at++) {

@@ -1,19 +1,21 @@
 import type { Progress } from "../model/options.js";
+import { coverRun, type Survey, vertexNear } from "./aim.js";
 import { Bounds } from "./bounds.js";
 import type { Engine, Placement } from "./engine.js";
 import type { Instance } from "./instance.js";
 
 /** Costs within this share of each other are a tie. It lies well above rounding and well below `optimal`. */
 const TIE = 1e-12;
-/** Where that many positions tie, it grows with each one solved, up to this. */
+/** Where very many positions nearly tie, it doubles with each one solved, up to this. */
 const WIDEST_TIE = 1e-10;
 const SOLVES_BEFORE_WIDENING = 16;
 /** Estimates cannot tell costs apart that are closer than this share. */
 const ESTIMATE_PRECISION = 1e-6;
 const MOST_POLISHES = 8;
 const REFINING_SHARE = 0.25;
+const VISITS_PER_CLEARING = 16;
 
-const Stage = { unseen: 0, estimated: 1, solved: 2 } as const;
+const Stage = { excluded: 0, unseen: 1, estimated: 2, solved: 3 } as const;
 
 /** A placement and its stop position. */
 export interface Found {
@@ -21,46 +23,51 @@ export interface Found {
   readonly placement: Placement;
 }
 
+const costOf = (found: Found | undefined): number => found?.placement.cost ?? Number.POSITIVE_INFINITY;
+
 /**
- * Best-first search over stop positions. It takes the position with the lowest bound, estimates or solves it,
+ * Best-first search over stop positions. It estimates or solves a position near the one with the lowest bound,
  * and tightens every bound with the prices found, until no bound is below the best cost. Its fields are valid
  * at every checkpoint, so a search that runs out of time still has a plan and a bound.
  */
 export class Search {
   /** The cheapest position solved. */
   best: Found | undefined;
-  /** The position whose estimate was the cheapest. */
+  /** The cheapest position estimated. */
   promising: Found | undefined;
   readonly bounds: Bounds;
+  private readonly noStop: number;
   private readonly stages: Uint8Array;
+  private readonly estimates = new Map<number, number>();
+  private readonly optima = new Map<number, number>();
   private readonly priceLists = new Map<number, Float64Array>();
   private visits = 0;
-  private solves = 0;
 
   constructor(
-    private readonly instance: Instance,
+    instance: Instance,
     private readonly engine: Engine,
     private readonly positions: Int32Array,
     private readonly checkpoint: () => void,
   ) {
     this.bounds = new Bounds(instance, positions, checkpoint);
+    this.noStop = instance.size;
     this.stages = new Uint8Array(instance.size + 1);
+    for (let at = 0; at < positions.length; at++) this.stages[positions[at]] = Stage.unseen;
   }
 
   run(onProgress?: (progress: Progress) => void): void {
     const total = this.positions.length;
     for (;;) {
-      const { position, open } = this.lowestOpen();
-      const cost = this.best?.placement.cost;
-      onProgress?.({
-        done: total - open,
-        total,
-        cost,
-        lowerBound: Math.min(this.bounds.least, cost ?? Infinity),
-      });
+      const { lowest, open } = this.findOpen();
+      const lowerBound = Math.min(
+        open > 0 ? this.bounds.values[lowest] : this.bounds.least,
+        costOf(this.best),
+      );
+      onProgress?.({ done: total - open, total, cost: this.best?.placement.cost, lowerBound });
       if (open === 0) return;
       this.checkpoint();
-      this.visit(position, open);
+      if (total === 1) this.solve(lowest);
+      else this.visitNear(lowest);
     }
   }
 
@@ -70,26 +77,17 @@ export class Search {
     return [...this.priceLists.values()];
   }
 
-  private get bestCost(): number {
-    return this.best?.placement.cost ?? Number.POSITIVE_INFINITY;
+  /** The bound at which a stop position is closed. */
+  private get toBeat(): number {
+    const tie = TIE * 2 ** Math.max(0, this.optima.size - SOLVES_BEFORE_WIDENING);
+    return costOf(this.best) * (1 - Math.min(WIDEST_TIE, tie));
   }
 
-  private get tie(): number {
-    return Math.min(WIDEST_TIE, TIE * 2 ** Math.max(0, this.solves - SOLVES_BEFORE_WIDENING));
-  }
-
-  /** The least cost that the optimum is expected to have. */
-  private get rival(): number {
-    return Math.min(this.bestCost, this.promising?.placement.cost ?? Number.POSITIVE_INFINITY);
-  }
-
-  private lowestOpen(): { position: number; open: number } {
-    const { positions, stages } = this;
+  private findOpen(): { lowest: number; open: number } {
+    const { positions, stages, noStop, toBeat } = this;
     const { values } = this.bounds;
-    const noStop = this.instance.size;
-    const [toBeat, toTie] = [this.bestCost * (1 - this.tie), this.bestCost * (1 + TIE)];
-    let lowest = -1;
-    let open = 0;
+    const toTie = costOf(this.best) * (1 + TIE);
+    let [lowest, open] = [-1, 0];
     // From the end, so that no stop is tried first. It also stays open on a tie, which it wins.
     for (let at = positions.length - 1; at >= 0; at--) {
       const position = positions[at];
@@ -98,21 +96,58 @@ export class Search {
       open++;
       if (lowest < 0 || values[position] < values[lowest]) lowest = position;
     }
-    return { position: lowest, open };
+    return { lowest, open };
   }
 
-  private visit(position: number, open: number): void {
-    const { engine, rival } = this;
-    const isCloseCall = this.bounds.values[position] >= rival * (1 - ESTIMATE_PRECISION);
-    const isLastHope = open === 1 && !this.best;
-    if (!engine.estimate || this.stages[position] === Stage.estimated || isCloseCall || isLastHope) {
-      this.solve(position);
+  private visitNear(lowest: number): void {
+    const { best, promising, stages, toBeat } = this;
+    const { values } = this.bounds;
+    const rival = Math.min(costOf(best), costOf(promising));
+    // Estimates can close a position only where its bound is clearly low, given how loose they have been.
+    const doubt = Math.min(rival * (1 - ESTIMATE_PRECISION), promising ? values[promising.position] : rival);
+    if (this.engine.estimate && values[lowest] < doubt && stages[lowest] === Stage.unseen) {
+      const isOpen = (position: number): boolean =>
+        stages[position] === Stage.unseen && values[position] < doubt;
+      const position = this.aim(lowest, promising, this.estimates, isOpen);
+      this.record(position, this.engine.estimate(position, rival));
       return;
     }
-    const placement = engine.estimate(position, rival);
+
+    const isOpen = (position: number): boolean =>
+      (stages[position] === Stage.unseen || stages[position] === Stage.estimated) &&
+      values[position] < toBeat;
+    if (!best && promising) {
+      const vertex = vertexNear(this.estimates, promising.position);
+      this.solve(vertex !== undefined && isOpen(vertex) ? vertex : promising.position);
+    } else this.solve(this.aim(lowest, best, this.optima, isOpen));
+  }
+
+  /** The open position whose visit should teach the most, given where the lowest bound is. */
+  private aim(
+    lowest: number,
+    leader: Found | undefined,
+    survey: Survey,
+    isOpen: (at: number) => boolean,
+  ): number {
+    const { noStop, stages } = this;
+    // Costs vary smoothly only between the ends of a run of stop positions.
+    const isInside =
+      lowest + 1 < noStop && stages[lowest - 1] > Stage.excluded && stages[lowest + 1] > Stage.excluded;
+    if (!isInside || !leader || leader.position === noStop) return lowest;
+    const isOpenStop = (position: number): boolean => position < noStop && isOpen(position);
+    const vertex = vertexNear(survey, leader.position);
+    if (vertex !== undefined && isOpenStop(vertex)) return vertex;
+    // Without a neighbour on that side, the leader may be far from the best position.
+    return vertex === undefined && survey === this.estimates
+      ? lowest
+      : coverRun(lowest, leader.position, isOpenStop);
+  }
+
+  private record(position: number, estimate: Placement): void {
     this.stages[position] = Stage.estimated;
-    if (placement.cost < rival) this.promising = { position, placement };
-    this.tighten(position, placement);
+    if (position !== this.noStop) this.estimates.set(position, estimate.cost);
+    if (estimate.cost < costOf(this.promising)) this.promising = { position, placement: estimate };
+    this.tighten(position, estimate);
   }
 
   private solve(position: number): void {
@@ -120,33 +155,29 @@ export class Search {
     for (let polishes = 0; ; polishes++) {
       this.offer({ position, placement });
       this.tighten(position, placement);
-      const toProve =
-        position === this.instance.size ? placement.cost : Math.min(placement.cost, this.bestCost);
       const bound = this.bounds.values[position];
-      const isSettled = bound >= toProve * (1 - WIDEST_TIE) || bound > this.bestCost * (1 + TIE);
+      const isSettled = bound >= placement.cost * (1 - WIDEST_TIE) || bound > costOf(this.best) * (1 + TIE);
       if (isSettled || polishes === MOST_POLISHES) break;
       placement = this.engine.polish(position, placement.cost);
     }
     this.stages[position] = Stage.solved;
-    this.solves++;
+    if (position !== this.noStop) this.optima.set(position, placement.cost);
   }
 
   private offer(found: Found): void {
-    const noStop = this.instance.size;
     // Where a stop saves nothing, there is none.
-    const margin = (found.position === noStop ? TIE : 0) - (this.best?.position === noStop ? TIE : 0);
-    if (!this.best || found.placement.cost <= this.bestCost * (1 + margin)) {
-      const isMereTie = found.placement.cost === this.bestCost && found.position !== noStop;
-      if (!isMereTie) this.best = found;
-    }
+    const handicapped = (other: Found | undefined): number =>
+      costOf(other) * (other?.position === this.noStop ? 1 - TIE : 1);
+    const margin = handicapped(this.best) - handicapped(found);
+    if (margin > 0 || (margin === 0 && found.position === this.noStop)) this.best = found;
   }
 
   private tighten(focus: number, { prices }: Placement): void {
     const label = this.visits++;
     this.priceLists.set(label, prices);
-    const target = Math.min(this.bestCost * (1 - this.tie), this.rival * (1 + ESTIMATE_PRECISION));
+    const target = this.best ? this.toBeat : costOf(this.promising) * (1 + ESTIMATE_PRECISION);
     this.bounds.tighten(prices, label, { target, share: REFINING_SHARE, focus });
-    if (label % 16 === 15) this.dropUnusedLists();
+    if (this.visits % VISITS_PER_CLEARING === 0) this.dropUnusedLists();
   }
 
   private dropUnusedLists(): void {

@@ -1,5 +1,8 @@
+import { packProblem } from "../model/packed.js";
 import { WINDOW_KINDS } from "../model/problem.js";
+import { stopRange } from "../model/stop-range.js";
 import { seededRandom } from "../numeric/random.js";
+import { failureOf } from "./assertions.js";
 
 export function dice(seed) {
   const random = seededRandom(seed * 7919);
@@ -24,7 +27,8 @@ function drawConstraints(problem, die) {
     if (chance(0.2)) maintenance.maxJobsBefore = below(jobs.length + 1);
   }
   const phases = pick([["before"], ["after"], ["before", "after"]]);
-  if (chance(0.3)) for (const job of jobs) if (chance(0.3)) job.phase = pick(phases);
+  const phased = chance(0.3) ? 0.3 : 0;
+  for (const job of jobs) if (chance(phased)) job.phase = pick(phases);
   if (chance(0.3)) {
     const share = pick([0.2, 0.5, 1]);
     const released = jobs.filter((job) => chance(share) && (job.phase !== "after" || chance(0.1))).reverse();
@@ -72,3 +76,17 @@ export function randomProblem(
 }
 
 export const seeds = (count, first = 1) => Array.from({ length: count }, (_, at) => first + at);
+
+/** The random problems, of those for `count` seeds, whose constraints do not conflict. */
+export function feasibleProblems(count, options) {
+  return seeds(count)
+    .map((seed) => randomProblem(seed, options))
+    .filter((problem) => !failureOf(() => stopRange(packProblem(problem))));
+}
+
+export function shuffled(items, { random }) {
+  return items
+    .map((item) => [random(), item])
+    .sort((one, other) => one[0] - other[0])
+    .map(([, item]) => item);
+}

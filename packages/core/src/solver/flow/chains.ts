@@ -16,7 +16,7 @@ export class Chains {
   /** By side, its root, which is its last node; -1 where the side has no places. */
   readonly roots: [number, number] = [-1, -1];
   /** By open option, its node. */
-  readonly nodeOf: Int32Array;
+  readonly nodeOf = new Map<number, number>();
   readonly times: Float64Array;
   readonly potentials: Float64Array;
   readonly flows: Int32Array;
@@ -38,7 +38,6 @@ export class Chains {
     openOptions: number,
   ) {
     const capacity = openOptions + 2;
-    this.nodeOf = new Int32Array(isOpen.length);
     this.times = new Float64Array(capacity);
     this.potentials = new Float64Array(capacity);
     this.flows = new Int32Array(capacity);
@@ -51,7 +50,7 @@ export class Chains {
     this.nodes = this.addChain(1, this.addChain(0, 0, state, isOpen), state, isOpen);
   }
 
-  isRoot(node: number): boolean {
+  private isRoot(node: number): boolean {
     return node === this.roots[0] || node === this.roots[1];
   }
 
@@ -63,7 +62,9 @@ export class Chains {
       const drop = potentials[arc] - below;
       below = potentials[arc];
       if (this.isRoot(arc)) continue;
-      this.push(arc, this.changeFor(arc, drop));
+      this.shiftFlow(arc, this.changeFor(arc, drop));
+      costOfMore[arc] = this.costAfter(arc, 0);
+      savingOfLess[arc] = this.costAfter(arc, -stride);
       potentials[arc] = potentials[arc + 1] + Math.max(savingOfLess[arc], Math.min(costOfMore[arc], drop));
     }
   }
@@ -71,22 +72,24 @@ export class Chains {
   /** Adds to the flow on an arc, or with a negative amount takes from it. */
   push(arc: number, amount: number): void {
     const { costOfMore, savingOfLess, stride } = this;
-    this.flows[arc] += amount;
-    this.excess[arc] -= amount;
-    this.excess[arc + 1] += amount;
-    const [more, less] = [costOfMore[arc], savingOfLess[arc]];
-    costOfMore[arc] = amount === -stride && this.isFresh ? less : this.costAfter(arc, 0);
-    savingOfLess[arc] = amount === stride && this.isFresh ? more : this.costAfter(arc, -stride);
+    const more = costOfMore[arc];
+    this.shiftFlow(arc, amount);
+    // After one stride, one of the two costs is already known.
+    costOfMore[arc] = amount === -stride ? savingOfLess[arc] : this.costAfter(arc, 0);
+    savingOfLess[arc] = amount === stride ? more : this.costAfter(arc, -stride);
   }
-
-  /** Whether the arcs' costs were worked out for the present stride. */
-  isFresh = false;
 
   /** How many single units can be added, or with a direction of -1 taken, at the cost of the first. */
   levelRoom(arc: number, direction: number): number {
     const flow = this.flows[arc] + (direction > 0 ? 1 : 0);
     const [first, last] = [this.stepRanks[this.firstStep[arc]], this.stepRanks[this.firstStep[arc + 1] - 1]];
     return 1 + this.ranksOf(arc).levelRoom(first + flow, last + flow, direction);
+  }
+
+  private shiftFlow(arc: number, amount: number): void {
+    this.flows[arc] += amount;
+    this.excess[arc] -= amount;
+    this.excess[arc + 1] += amount;
   }
 
   private ranksOf(arc: number): Ranks {
@@ -150,7 +153,7 @@ export class Chains {
         this.potentials[node] = option < 0 ? state.roots[side] : state.potentials[option];
       }
       if (option >= 0) {
-        this.nodeOf[option] = node;
+        this.nodeOf.set(option, node);
         open += units[option];
       }
       flows[node] = open;

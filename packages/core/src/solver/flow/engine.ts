@@ -2,13 +2,14 @@ import type { Engine, Placement } from "../engine.js";
 import type { Instance } from "../instance.js";
 import { NearTies } from "./near-ties.js";
 import { Network } from "./network.js";
+import { backOnTwoChains, onOneChain } from "./one-chain.js";
 import { spreadPotentials } from "./potentials.js";
 import { Ranks } from "./ranks.js";
 import { Smoother } from "./smoother.js";
 import { type FlowState, layOut, type Task } from "./state.js";
 
-const FIRST_OPEN_KINDS = 128;
-const WIDENING = 3;
+/** A smoother that is left this many ranks off has stalled. */
+const STALLED_RANKS = 20;
 
 /**
  * Solves a stop position without a matrix, as a flow on two chains of times. The smoother finds nearly optimal
@@ -41,8 +42,7 @@ export class FlowEngine implements Engine {
 
   solve(position: number): Placement {
     const task = this.taskAt(position);
-    this.smoother.smooth(task);
-    return this.finish(task, this.smoother.response.state());
+    return this.finish(task, this.startFor(task));
   }
 
   polish(position: number): Placement {
@@ -52,22 +52,35 @@ export class FlowEngine implements Engine {
     return this.finish(task, this.state);
   }
 
+  private startFor(task: Task): FlowState {
+    const { size, commonFactor } = this.instance;
+    const { cost, bound } = this.smoother.smooth(task);
+    const hasStalled = cost - bound > cost * (STALLED_RANKS / size) ** 2;
+    const hasTwoChains = task.position > 0 && task.position < size;
+    const factor = hasStalled && hasTwoChains ? commonFactor() : null;
+    if (factor === null) return this.smoother.response.state();
+
+    const merged = onOneChain(task, factor);
+    const smoother = new Smoother(this.instance, this.checkpoint);
+    smoother.smooth(merged);
+    const state = smoother.response.state();
+    return backOnTwoChains(task, this.finish(merged, state).layout(), state.potentials, factor);
+  }
+
   private finish(task: Task, state: FlowState): Placement {
     const open = new NearTies(task, state);
     open.survey();
-    for (let count = FIRST_OPEN_KINDS; ; count *= WIDENING) {
+    do {
       this.checkpoint();
-      open.widen(count);
+      open.widen();
       const network = new Network(task, state, open, this.checkpoint);
       network.solve();
       this.checkpoint();
       spreadPotentials(task, state, network.chains);
-      const { prices, isOptimal } = open.survey();
-      if (!isOptimal) continue;
-      this.state = state;
-      const { layout, cost } = layOut(task, state.units);
-      return { cost, prices, layout: () => layout };
-    }
+    } while (!open.survey());
+    this.state = state;
+    const { layout, cost } = layOut(task, state.units);
+    return { cost, prices: open.prices, layout: () => layout };
   }
 
   private taskAt(position: number): Task {

@@ -1,8 +1,8 @@
 import { Selector } from "../../numeric/select.js";
-import type { FlowState, Task } from "./state.js";
+import { type FlowState, type Task, VALUE_TIE } from "./state.js";
 
-/** Choices that miss the cheapest by less than this share of all prices are rounding. */
-const ROUNDING = 4 * Number.EPSILON;
+const FIRST_OPEN_KINDS = 128;
+const WIDENING = 3;
 
 /**
  * The options that the exact method may move jobs between. Nearly every job is far from a tie and keeps its
@@ -13,9 +13,12 @@ export class NearTies {
   readonly isOpen: Uint8Array;
   /** The kinds that have open options. */
   readonly kinds: number[] = [];
+  /** By kind, the value of its cheapest option at the last survey. */
+  readonly prices: Float64Array;
   private readonly isListed: Uint8Array;
   /** By kind, the least distance to an option that is not open. */
   private readonly distances: Float64Array;
+  private quota = FIRST_OPEN_KINDS;
 
   constructor(
     private readonly task: Task,
@@ -24,71 +27,81 @@ export class NearTies {
     const { rows } = task.instance.kinds;
     this.isOpen = new Uint8Array(state.units.length);
     this.isListed = new Uint8Array(rows);
+    this.prices = new Float64Array(rows);
     this.distances = new Float64Array(rows);
   }
 
-  /** Prices each kind at its cheapest option, and says whether the jobs' choices are those. */
-  survey(): { prices: Float64Array; isOptimal: boolean } {
+  /** Prices each kind, and says whether no job would gain by an option that is not open. */
+  survey(): boolean {
     const { from, to, instance } = this.task;
-    const { rows, counts, cost } = instance.kinds;
+    const { rows, counts, cost, time, firstAfter } = instance.kinds;
     const { units, potentials } = this.state;
-    const { isOpen, distances } = this;
-    const prices = new Float64Array(rows);
-    let [missed, magnitude] = [0, 0];
+    const { isOpen, distances, prices } = this;
+    let missed = 0;
+    let magnitude = 0;
     for (let kind = 0; kind < rows; kind++) {
       const chosen = this.chosenOption(kind);
       const value = cost[chosen] + potentials[chosen];
-      let [least, leastClosed, nearest] = [value, value, Number.POSITIVE_INFINITY];
+      const split = firstAfter[kind];
+      let least = value;
+      let leastClosed = value;
+      let nearest = Number.POSITIVE_INFINITY;
       for (let option = from[kind], end = to[kind]; option < end; option++) {
         const other = cost[option] + potentials[option];
         if (other < least) least = other;
         if (option === chosen || isOpen[option]) continue;
         if (other < leastClosed) leastClosed = other;
-        const distance = units[option] > 0 ? Number.NEGATIVE_INFINITY : this.distance(kind, chosen, option);
-        if (distance < nearest) nearest = distance;
+        const apart = distance(other - value, time[chosen], time[option], chosen < split === option < split);
+        if (apart < nearest) nearest = apart;
       }
       prices[kind] = least;
-      distances[kind] = nearest;
+      // A kind whose jobs are divided must be free to move them.
+      distances[kind] = units[chosen] < counts[kind] && !isOpen[chosen] ? Number.NEGATIVE_INFINITY : nearest;
       missed += counts[kind] * (value - leastClosed);
       magnitude += counts[kind] * Math.abs(value);
     }
-    return { prices, isOptimal: missed <= ROUNDING * magnitude };
+    return missed <= VALUE_TIE * magnitude;
   }
 
-  /** Opens every option that the last survey found better than a choice, and the nearest of about `count` kinds. */
-  widen(count: number): void {
+  /** Opens every option that the last survey found better than a choice, and a growing quota of the nearest. */
+  widen(): void {
     const { distances, isOpen, isListed } = this;
     const { from, to } = this.task;
-    const rows = distances.length;
-    const reach =
-      count < rows
-        ? Math.max(0, new Selector(rows).select(distances, new Int32Array(rows).fill(1), count).value)
-        : Number.POSITIVE_INFINITY;
+    const { rows, cost, time, firstAfter } = this.task.instance.kinds;
+    const { units, potentials } = this.state;
+    const reach = this.nextReach();
     for (let kind = 0; kind < rows; kind++) {
       if (distances[kind] > reach || to[kind] - from[kind] < 2) continue;
       if (!isListed[kind]) this.kinds.push(kind);
       isListed[kind] = 1;
       const chosen = this.chosenOption(kind);
+      const split = firstAfter[kind];
       for (let option = from[kind]; option < to[kind]; option++) {
-        if (this.state.units[option] > 0 || this.distance(kind, chosen, option) <= reach) isOpen[option] = 1;
+        const excess = cost[option] + potentials[option] - (cost[chosen] + potentials[chosen]);
+        const apart = distance(excess, time[chosen], time[option], chosen < split === option < split);
+        if (units[option] > 0 || apart <= reach) isOpen[option] = 1;
       }
     }
   }
 
-  private chosenOption(kind: number): number {
-    let option = this.task.from[kind];
-    while (this.state.units[option] === 0) option++;
-    return option;
+  private nextReach(): number {
+    const rows = this.distances.length;
+    if (rows <= FIRST_OPEN_KINDS) return Number.POSITIVE_INFINITY;
+    const count = Math.min(this.quota, rows >> 1);
+    this.quota *= WIDENING;
+    return Math.max(0, new Selector(rows).select(this.distances, new Int32Array(rows).fill(1), count).value);
   }
 
-  /** By how much the slopes would have to be wrong for another option to be the better. */
-  private distance(kind: number, chosen: number, other: number): number {
-    const { firstAfter, time, cost } = this.task.instance.kinds;
-    const { potentials } = this.state;
-    const isSameSide = chosen < firstAfter[kind] === other < firstAfter[kind];
-    const between = isSameSide ? Math.abs(time[other] - time[chosen]) : time[other] + time[chosen];
-    return (
-      (cost[other] + potentials[other] - (cost[chosen] + potentials[chosen])) / (between + Number.MIN_VALUE)
-    );
+  private chosenOption(kind: number): number {
+    const { units } = this.state;
+    let option = this.task.from[kind];
+    while (units[option] === 0) option++;
+    return option;
   }
+}
+
+/** By how much the slopes would have to be wrong for an option of higher value to be the better. */
+function distance(excess: number, chosenTime: number, otherTime: number, isSameSide: boolean): number {
+  const between = isSameSide ? Math.abs(otherTime - chosenTime) : otherTime + chosenTime;
+  return between > 0 ? excess / between : excess > 0 ? Number.POSITIVE_INFINITY : excess;
 }

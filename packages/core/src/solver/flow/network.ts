@@ -2,7 +2,7 @@ import { MinHeap } from "../../numeric/heap.js";
 import { shuffledIndices } from "../../numeric/random.js";
 import { Chains } from "./chains.js";
 import type { NearTies } from "./near-ties.js";
-import type { FlowState, Task } from "./state.js";
+import { type FlowState, type Task, VALUE_TIE } from "./state.js";
 
 const ALONG_CHAIN = -1;
 const NODES_PER_CHECK = 20_000;
@@ -58,7 +58,7 @@ export class Network {
     this.options = Int32Array.from(options);
     this.costs = Float64Array.from(options, (option) => task.instance.kinds.cost[option]);
     this.units = this.options.map((option) => state.units[option]);
-    this.nodeOfEdge = this.options.map((option) => nodeOf[option]);
+    this.nodeOfEdge = this.options.map((option) => nodeOf.get(option) ?? -1);
     this.firstSibling = new Int32Array(options.length);
     this.endSibling = new Int32Array(options.length);
     starts.forEach((start, at) => {
@@ -103,17 +103,14 @@ export class Network {
   /** Makes flows and choices optimal for the potentials, which leaves an excess here and a lack there. */
   private settle(stride: number): void {
     const { chains, units, costs, nodeOfEdge, endSibling } = this;
-    chains.isFresh = false;
     chains.settle(stride);
-    chains.isFresh = true;
-    const valueOf = (edge: number): number => costs[edge] + chains.potentials[nodeOfEdge[edge]];
+    const value = (edge: number): number => costs[edge] + chains.potentials[nodeOfEdge[edge]];
     for (let first = 0; first < units.length; first = endSibling[first]) {
       let best = first;
-      for (let edge = first + 1; edge < endSibling[first]; edge++)
-        if (valueOf(edge) < valueOf(best)) best = edge;
-      const limit = valueOf(best) + 4 * Number.EPSILON * Math.abs(valueOf(best));
+      for (let edge = first + 1; edge < endSibling[first]; edge++) if (value(edge) < value(best)) best = edge;
+      const limit = value(best) + VALUE_TIE * Math.abs(value(best));
       for (let edge = first; edge < endSibling[first]; edge++) {
-        if (units[edge] >= stride && valueOf(edge) > limit) this.move(edge, best, units[edge]);
+        if (units[edge] >= stride && value(edge) > limit) this.move(edge, best, units[edge]);
       }
     }
   }

@@ -29,9 +29,13 @@ export class Response {
   private readonly before: Int32Array;
   private readonly selector: Selector;
   private roots: [number, number] = [0, 0];
+  private readonly units: Int32Array;
+  private readonly potentials: Float64Array;
 
   constructor(private readonly instance: Instance) {
-    const { rows } = instance.kinds;
+    const { rows, time } = instance.kinds;
+    this.units = new Int32Array(time.length);
+    this.potentials = new Float64Array(time.length);
     this.buckets = bucketsOf(instance);
     this.slopes = new Float64Array(this.buckets.starts.length);
     this.intercepts = new Float64Array(this.slopes.length);
@@ -62,17 +66,16 @@ export class Response {
     return prices;
   }
 
-  /** The last response, option by option. */
+  /** The last response, option by option. The next call reuses its arrays. */
   state(): FlowState {
     const { rows, counts, time } = this.instance.kinds;
-    const { slopes, intercepts, before, best, roots } = this;
+    const { slopes, intercepts, before, best, roots, units, potentials } = this;
     const { bucketOf, bounds } = this.buckets;
-    const units = new Int32Array(time.length);
+    units.fill(0);
     for (let kind = 0; kind < rows; kind++) {
       if (before[kind] > 0) units[best[0][kind]] = before[kind];
       if (before[kind] < counts[kind]) units[best[1][kind]] = counts[kind] - before[kind];
     }
-    const potentials = new Float64Array(time.length);
     const firstAfter = bounds[1];
     for (let option = 0; option < time.length; option++) {
       const bucket = bucketOf[option];
@@ -148,15 +151,17 @@ export class Response {
     const times = new Float64Array(slopes.length);
     let cost = this.instance.constants[position];
     for (let kind = 0; kind < rows; kind++) {
-      for (let left = counts[kind], units = before[kind]; left > 0; units = left) {
-        const isBefore = left === counts[kind] && units > 0;
-        const option = isBefore ? bestBefore[kind] : bestAfter[kind];
-        const taken = isBefore ? units : left;
-        jobs[bucketOf[option]] += taken;
-        times[bucketOf[option]] += taken * time[option];
-        cost += taken * costs[option];
-        left -= taken;
-      }
+      const option = before[kind] > 0 ? bestBefore[kind] : bestAfter[kind];
+      const count = before[kind] > 0 ? before[kind] : counts[kind];
+      jobs[bucketOf[option]] += count;
+      times[bucketOf[option]] += count * time[option];
+      cost += count * costs[option];
+      if (count === counts[kind]) continue;
+      // The one kind that the stop divides.
+      const [other, rest] = [bestAfter[kind], counts[kind] - count];
+      jobs[bucketOf[other]] += rest;
+      times[bucketOf[other]] += rest * time[other];
+      cost += rest * costs[other];
     }
 
     const wanted = new Float64Array(slopes.length);

@@ -16,6 +16,7 @@ const RANKS_OFF = 3;
 export interface Smoothed {
   readonly slopes: Float64Array;
   readonly cost: number;
+  readonly bound: number;
 }
 
 /**
@@ -58,7 +59,7 @@ export class Smoother {
     }
     if (best.slopes !== slopes) response.respond(task, best.slopes);
     this.remember(task, best.slopes);
-    return { slopes: best.slopes, cost };
+    return { ...best, cost };
   }
 
   private adaptStep(from: Float64Array, fromVerdict: Verdict, to: Float64Array, toVerdict: Verdict): void {

@@ -2,6 +2,9 @@ import { Sum } from "../../numeric/sum.js";
 import type { Instance } from "../instance.js";
 import type { Ranks } from "./ranks.js";
 
+/** Values of options that lie within this share of each other differ by rounding alone. */
+export const VALUE_TIE = 1e-13;
+
 /** The assignment problem of one stop position. */
 export interface Task {
   readonly instance: Instance;

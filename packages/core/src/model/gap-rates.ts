@@ -1,4 +1,4 @@
-import { isDate, type Terms } from "../model/problem.js";
+import { isDate, type Terms } from "./problem.js";
 
 /**
  * What a unit of time costs in the gap just before position `index` (from 0) of `size`, for each place

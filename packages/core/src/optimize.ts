@@ -1,19 +1,19 @@
-import { fail } from "../model/errors.js";
-import { grouped } from "../model/issues.js";
-import { LIMITS } from "../model/limits.js";
-import type { Method, Progress } from "../model/options.js";
-import type { PackedProblem } from "../model/packed.js";
-import { OPTIMALITY_TOLERANCE, type Solution } from "../model/solution.js";
-import { type Replay, replay } from "../plan/replay.js";
-import { pricesOfJobs } from "./certificate.js";
-import { type Clock, OutOfTime } from "./clock.js";
-import type { Engine } from "./engine.js";
-import { FlowEngine } from "./flow/engine.js";
-import { HungarianEngine } from "./hungarian.js";
-import { type Instance, instanceOf } from "./instance.js";
-import { type Positions, positionsOf } from "./positions.js";
-import { Search } from "./search.js";
-import { quickSequence, sequenceOf } from "./sequence.js";
+import { fail } from "./model/errors.js";
+import { grouped } from "./model/issues.js";
+import { LIMITS } from "./model/limits.js";
+import type { Method, Progress } from "./model/options.js";
+import type { PackedProblem } from "./model/packed.js";
+import { OPTIMALITY_TOLERANCE, type Solution } from "./model/solution.js";
+import { type Replay, replay } from "./plan/replay.js";
+import { pricesOfJobs } from "./solver/certificate.js";
+import { type Clock, OutOfTime } from "./solver/clock.js";
+import type { Engine } from "./solver/engine.js";
+import { FlowEngine } from "./solver/flow/engine.js";
+import { HungarianEngine } from "./solver/hungarian.js";
+import { type Instance, instanceOf } from "./solver/instance.js";
+import { type Positions, positionsOf } from "./solver/positions.js";
+import { Search } from "./solver/search.js";
+import { quickSequence, sequenceOf } from "./solver/sequence.js";
 
 /** Up to this many free jobs the Hungarian engine is the faster; `npm run bench -- engines` measures it. */
 const HUNGARIAN_UP_TO = 24;

@@ -1,0 +1,31 @@
+import { cpus, totalmem } from "node:os";
+import { benchAssignment } from "./assignment/index.js";
+import { benchLoad } from "./load/index.js";
+import { benchAwkward } from "./scheduler/awkward.js";
+import { benchFamilies, benchMillion, benchStartup } from "./scheduler/command.js";
+import { benchEngines, benchLimits } from "./scheduler/library.js";
+import { benchMixedInteger } from "./scheduler/mixed-integer.js";
+import { benchPaper } from "./scheduler/paper.js";
+
+const SECTIONS: Record<string, (args: string[]) => void | Promise<void>> = {
+  families: benchFamilies,
+  million: benchMillion,
+  startup: benchStartup,
+  paper: benchPaper,
+  mip: benchMixedInteger,
+  awkward: benchAwkward,
+  limits: benchLimits,
+  engines: benchEngines,
+  assignment: benchAssignment,
+  load: benchLoad,
+};
+
+const [section, ...args] = process.argv.slice(2);
+if (section !== undefined && !Object.hasOwn(SECTIONS, section)) {
+  console.error(`usage: npm run bench -- [${Object.keys(SECTIONS).join(" | ")}]`);
+  process.exit(2);
+}
+
+const memory = Math.round(totalmem() / 2 ** 30);
+console.log(`${cpus()[0].model}, ${cpus().length} cores, ${memory} GiB, Node ${process.version}`);
+for (const name of section === undefined ? Object.keys(SECTIONS) : [section]) await SECTIONS[name](args);
