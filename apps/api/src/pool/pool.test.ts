@@ -1,3 +1,4 @@
+import { setTimeout as sleep } from "node:timers/promises";
 import { evaluate, solve } from "@duewindow/core";
 import { pino } from "pino";
 import { describe, expect, onTestFinished, test } from "vitest";
@@ -19,6 +20,7 @@ describe("with the default limits", () => {
     while (!solved) {
       expect((await server.request("/health")).status).toBe(200);
       answersMeanwhile += await server.metric("requests_workers_busy");
+      await sleep(25);
     }
     const { body } = await solving;
     expect([body.status, body.schedule.length]).toEqual(["optimal", 100_000]);

@@ -47,8 +47,10 @@ for (const backend of ["memory", "redis"]) {
     });
 
     test("a large input and result never meet JSON on the main thread", async () => {
-      const large = largeProblem(12_000);
+      const large = largeProblem(9000);
       const { result } = await ended(server, await submit(server, { problem: large }));
+      // Past a megabyte, a result is stored and sent in chunks.
+      expect(JSON.stringify(result).length).toBeGreaterThan(2 ** 20);
       expect(timeless(result)).toEqual(timeless(solve(large)));
       expect(server.stderr).toBe("");
     });
