@@ -3,6 +3,7 @@ import { grouped, refuse } from "../faults.js";
 import { isFilled, tidy } from "../grid/cell.js";
 import type { Row, Sheet } from "../grid/sheet.js";
 import { FILE_LIMITS } from "../limits.js";
+import { refuseBinary } from "../text/decode.js";
 import { unguard } from "./guard.js";
 
 const DELIMITERS = [",", ";", "\t", "|"];
@@ -81,7 +82,7 @@ export function csvSheets(source: string): Sheet[] {
   const body = source.slice(source.startsWith("\ufeff") ? 1 : 0, source.endsWith("\x1a") ? -1 : undefined);
   const text = body.includes("\r") ? body.replace(/\r\n?/g, "\n") : body;
   checkShape(text);
-  if (text.includes("\0")) refuse("", "this is not a text file; give JSON, CSV, TSV or xlsx");
+  refuseBinary(text);
   const stated = SEP_LINE.exec(text);
   if (stated) return [csvSheet(text.slice(stated[0].length), stated[1])];
   return DELIMITERS.map((delimiter) => csvSheet(text, delimiter));

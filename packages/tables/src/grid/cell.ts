@@ -23,6 +23,17 @@ export function tidy(text: string): string {
   return text.slice(start, end);
 }
 
+/** One spelling for texts that look alike: any spaces as one, plain quotes and dashes, and composed accents. */
+export function asSeen(text: string): string {
+  if (!/[^ -~]| {2}/.test(text)) return text;
+  return text
+    .normalize()
+    .replace(/\s+/g, " ")
+    .replace(/[‘’]/g, "'")
+    .replace(/[“”]/g, '"')
+    .replace(/[‐‑–—]/g, "-");
+}
+
 export const isFilled = (cell: Cell | undefined): boolean => cell !== undefined && cell !== "";
 
 /** What a cell shows. A spreadsheet keeps 15 digits of a number. */

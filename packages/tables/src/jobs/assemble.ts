@@ -4,6 +4,7 @@ import type { NumberColumn } from "../read/numbers.js";
 import type { Table } from "../read/table.js";
 import type { Entries } from "./entries.js";
 import { FIGURES, type Layout, type ModeColumns } from "./layout.js";
+import { NameIndex } from "./name-index.js";
 
 export type JobInput = ProblemInput["jobs"][number];
 type ModeInput = JobInput["modes"][number];
@@ -24,7 +25,7 @@ class Assembler implements Assembly {
   readonly jobs: JobInput[] = [];
   readonly jobOfEntry: Int32Array;
   readonly hasMode: Uint8Array;
-  private readonly jobOfName = new Map<string, number>();
+  private readonly names = new NameIndex(this.jobs);
   private readonly warned = new Set<string>();
   private current = -1;
 
@@ -75,27 +76,38 @@ class Assembler implements Assembly {
       this.fail(entry, column, "the job has no name");
       return false;
     }
-    const continues = !isWide && (name === "" || name === this.jobs[this.current]?.id);
-    const known = continues ? this.current : this.jobOfName.get(name);
-    if (known === undefined) {
-      if (SHORTENED_NUMBER.test(name)) {
-        this.warnOnce("shortened", entry, `${quote(name)} may be a long number that a spreadsheet cut short`);
-      }
-      this.current = this.jobs.push({ id: name, modes: [] }) - 1;
-      this.jobOfName.set(name, this.current);
+    const continues = name === "" || name === this.jobs[this.current]?.id;
+    const { job, twin } = continues ? { job: this.current } : this.names.claim(name, this.jobs.length);
+    this.current = job;
+    if (job === this.jobs.length) {
+      this.openJob(entry, name, twin);
       return true;
     }
+    const { id } = this.jobs[job];
     if (isWide) {
-      const first = this.entries.rows[this.jobOfEntry.indexOf(known)];
+      const first = this.entries.rows[this.jobOfEntry.indexOf(job)];
       this.fail(entry, column, `duplicate job: ${quote(name)} is also in row ${first}`);
-      return false;
+    } else if (mode === undefined) {
+      this.warnOnce(
+        "unnamed modes",
+        entry,
+        `job ${quote(id)} has several rows, which are read as its modes 1, 2, …`,
+      );
+    } else if (!continues && name !== id) {
+      this.warnOnce("look-alike", entry, `${quote(name)} is read as job ${quote(id)}, which looks the same`);
     }
-    if (mode === undefined) {
-      const message = `job ${quote(this.jobs[known].id)} has several rows, which are read as its modes 1, 2, …`;
-      this.warnOnce("unnamed modes", entry, message);
+    return !isWide;
+  }
+
+  private openJob(entry: number, id: string, twin: number | undefined): void {
+    if (twin !== undefined) {
+      const pair = `${quote(id)} and ${quote(this.jobs[twin].id)}`;
+      this.warnOnce("case", entry, `${pair} differ only in case, and are read as two jobs`);
     }
-    this.current = known;
-    return true;
+    if (SHORTENED_NUMBER.test(id)) {
+      this.warnOnce("shortened", entry, `${quote(id)} may be a long number that a spreadsheet cut short`);
+    }
+    this.jobs.push({ id, modes: [] });
   }
 
   private numbersOf(column: number | undefined): NumberColumn | undefined {

@@ -27,6 +27,7 @@ describe("a table as people save it", () => {
     ["blank rows", CLEAN.replaceAll("\n", "\n,,,,\n\n")],
     ["a repeated header", CLEAN.replace("B,", `${HEADER}\nB,`)],
     ["a row of units", withHeader(`${HEADER}\n,,min,min,€`)],
+    ["a row of few units", withHeader(`${HEADER}\n,,-,-,$`)],
     ["capitals and spaces", withHeader("JOB, Mode ,TIME,Time After,Cost")],
     ["camel case", withHeader("jobId,modeId,time,timeAfter,cost")],
     ["units in brackets", withHeader("Job #,Mode,Time (min),Time after [minutes],Cost (1000 €)")],
@@ -59,7 +60,8 @@ describe("a table as people save it", () => {
     ["a quarter beside the times", CLEAN.replaceAll("\n", ",Q1\n"), "column F (Q1)"],
     ["a footnote", `${CLEAN}\nAll times are estimates\n`, "row 6: skipped as a note"],
     ["a comment", CLEAN.replace("B,", "# checked\nB,"), "row 4: skipped as a note"],
-    ["a short row", CLEAN.replace("3,3,0", "3"), "row 4: the row has only 3"],
+    ["a short row", CLEAN.replace("3,3,0", "3"), "row 4: the row has 3 cells"],
+    ["a row with a comma to spare", CLEAN.replace("3,3,0", "3,3,0,"), "if a number was split"],
     ["settings above the header", `tardiness,10\n${CLEAN}`, "row 1: settings above the header are ignored"],
   ])("%s is warned of", async (_, source, warning) => {
     const { jobs, warnings } = await read(source);
@@ -72,6 +74,21 @@ describe("a table as people save it", () => {
       'job,time\n007,1\n7,1\n1.10,1\n"=""08""",1\n"a,\n""b""",1\n5" pipe,1\n__proto__,1',
     );
     expect(jobs.map(({ id }) => id)).toEqual(["007", "7", "1.10", "08", 'a,\n"b"', '5" pipe', "__proto__"]);
+  });
+
+  it.each(["O’Neil cafe\u0301", "O'Neil\u00a0café", "O'Neil  café"])(
+    "takes %j for the job that it looks like",
+    async (name) => {
+      const { jobs, warnings } = await read(`job,mode,time\nO'Neil café,x,2\n${name},y,1`);
+      expect(jobs).toEqual([{ id: "O'Neil café", modes: [mode("x", 2), mode("y", 1)] }]);
+      expect(warnings).toEqual([expect.stringContaining("which looks the same")]);
+    },
+  );
+
+  it("keeps names apart that differ in case, and says so", async () => {
+    const { jobs, warnings } = await read("job,mode,time\nA,x,1\na,x,1\nA,y,1\na,y,1");
+    expect(jobs.map(({ id, modes }) => id + modes.length)).toEqual(["A2", "a2"]);
+    expect(warnings).toEqual([expect.stringContaining("differ only in case")]);
   });
 
   it("warns where repeated names become modes", async () => {

@@ -1,5 +1,5 @@
-import type { ProblemInput } from "@duewindow/core";
-import { tidy } from "../grid/cell.js";
+import { asSeen, tidy } from "../grid/cell.js";
+import type { JobInput } from "../jobs/assemble.js";
 
 const STOP_ROW = /^[([<*\s-]*(?:maintenance(?: stop| break)?|stop|service|wartung|维护)[)\]>*\s-]*$/i;
 
@@ -8,7 +8,7 @@ export const namesStop = (name: string): boolean => STOP_ROW.test(name);
 
 /** What is left of a name after a spreadsheet has had its way: `007` is `7`, and `true` is `TRUE`. */
 function looseKey(name: string): string {
-  const text = tidy(name.replace(/^'+/, "")).replace(/\r\n?/g, "\n").normalize().toLowerCase();
+  const text = asSeen(tidy(name.replace(/^'+/, ""))).toLowerCase();
   return /^[+-]?\d+(?:[.,]\d+)?(?:e[+-]?\d+)?$/.test(text) ? String(Number(text.replace(",", "."))) : text;
 }
 
@@ -19,8 +19,6 @@ export function stopLabel(jobs: readonly { readonly job: string }[]): string {
   while (taken.has(label)) label = `(${label})`;
   return label;
 }
-
-type JobInput = ProblemInput["jobs"][number];
 
 /** Finds a problem's jobs and modes by names that a spreadsheet may have changed. */
 export class NameFinder {

@@ -9,7 +9,7 @@ const NOTE =
   /^(?:#\s|\/\/|\*\s|(?:notes?|source|comment|remarks?|exported|generated|printed|注|备注)\s?[:：])/i;
 
 export interface BodyVisitor {
-  /** The columns that are read. */
+  /** The columns that are read, starting with that of the names. */
   readonly used: readonly number[];
   row(row: Row): void;
   /** A row above the header. */
@@ -74,8 +74,12 @@ class BodyScanner {
     const repeats = row.cells.every((cell, column) => !isFilled(cell) || cell === headings[column]);
     if (repeats) return !this.visitor.isData?.(filledTexts(row)[0]);
     const isUnderHeader = !this.hasData && row.number === header.number + 1;
-    const texts = isUnderHeader ? filledTexts(row).filter((text) => text !== "-") : [];
-    if (texts.length < 2 || !texts.every(isUnit)) return false;
+    if (!isUnderHeader) return false;
+    const units = filledTexts(row).filter((text) => text !== "-");
+    const name = textOf(row.cells[this.visitor.used[0]]);
+    // A lone "S" where names stand is a job, and not seconds.
+    if (!units.every(isUnit) || (name !== "" && (units.length < 2 || this.visitor.isData?.(name))))
+      return false;
     this.table.readUnits(row);
     return true;
   }
@@ -96,26 +100,36 @@ class BodyScanner {
     }
   }
 
+  /** A CSV row of another length than the header may have had its cells shifted, or be cut short. */
+  private checkLength({ number, cells }: Row, delimiter: string): boolean {
+    const lengths = `the row has ${cells.length} cells, but the header has ${this.width}`;
+    const cure = `put quotes around a cell that holds ${quote(delimiter)}`;
+    if (cells.findLastIndex(isFilled) >= this.width) {
+      this.faults.add(this.table.place(number), `${lengths}; ${cure}, or give the column a heading`);
+      return false;
+    }
+    if (cells.length <= this.lastUsed) {
+      this.warnOnce("short", number, undefined, `${lengths}; missing cells are read as blank`);
+    } else if (cells.length > this.width && delimiter === ",") {
+      this.warnOnce(
+        "long",
+        number,
+        undefined,
+        `${lengths}; the last is blank, but if a number was split, ${cure}`,
+      );
+    }
+    return true;
+  }
+
   private visitData(row: Row): void {
     const { number, cells } = row;
     const { delimiter } = this.table.sheet;
+    if (delimiter && !this.checkLength(row, delimiter)) return;
     const last = cells.findLastIndex(isFilled);
-    if (delimiter && last >= this.width) {
-      const cure = `put quotes around a cell that holds ${quote(delimiter)}, or give the column a heading`;
-      this.faults.add(
-        this.table.place(number),
-        `the row has ${last + 1} cells, but the header has ${this.width}; ${cure}`,
-      );
-      return;
-    }
     const stray = last >= this.width ? last : this.unheaded.find((column) => isFilled(cells[column]));
     if (stray !== undefined)
       this.warnOnce(`column ${stray}`, number, stray, "ignored, as the column has no heading");
     if (!this.visitor.used.some((column) => isFilled(cells[column]))) return;
-    if (delimiter && cells.length <= this.lastUsed) {
-      const message = `the row has only ${cells.length} of the header's ${this.width} cells; missing cells are read as blank`;
-      this.warnOnce("short", number, undefined, message);
-    }
     if (row.hidden)
       this.warnOnce("hidden", number, undefined, "the row is hidden; hidden rows are read like the others");
     this.hasData = true;

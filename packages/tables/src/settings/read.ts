@@ -17,7 +17,7 @@ export interface SettingsTable {
   locate(path: string): string | undefined;
 }
 
-const SHEET_NAMES = ["settings", "setting", "parameters", "rates", "einstellungen", "设置", "参数"];
+const SHEET_NAMES = ["settings", "setting", "parameters", "einstellungen", "设置", "参数"];
 const NONE: SettingsTable = { settings: {}, locate: () => undefined };
 
 function quantityOf(name: SettingName): Quantity {

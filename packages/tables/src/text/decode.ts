@@ -18,6 +18,12 @@ const CURE = "save the file as UTF-8, or name its encoding with --encoding";
 const lineAt = (text: string, offset: number): string =>
   `line ${text.slice(0, offset).split(/\r\n?|\n/).length}`;
 
+export function refuseBinary(text: string): void {
+  const at = text.indexOf("\0");
+  if (at >= 0)
+    refuse(lineAt(text, at), "there is a NUL character, so this is not a text file such as JSON or CSV");
+}
+
 function standardName(label: string): string {
   try {
     return new TextDecoder(label.replace(/^cp-?936$/i, "gbk").replace(/^latin-1$/i, "latin1")).encoding;
@@ -65,7 +71,7 @@ function decode(bytes: Buffer, options: DecodeOptions): string {
   if (encoding === "utf-32") refuse("", "the file is UTF-32; save it as UTF-8");
   if (encoding) return decodeAs(bytes, encoding) ?? refuseAs(bytes, encoding);
   if (isAscii(bytes)) return bytes.toString("latin1");
-  if (bytes.includes(0)) refuse("", "this is not a text file; give JSON, CSV, TSV or xlsx");
+  if (bytes.includes(0)) refuseBinary(bytes.toString("latin1"));
   return decodeAs(bytes, "utf-8") ?? decodeLegacy(bytes, options);
 }
 

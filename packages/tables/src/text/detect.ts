@@ -45,7 +45,7 @@ export function legacyEncodings(bytesAsText: string): string[] {
   // Western accents stand alone or in pairs; other scripts fill whole words with such bytes.
   const words = runs.filter((run) => run.length > 3);
   const isWestern = words.length <= runs.length / 10;
-  const isChinese = common.length >= characters.length * (isWestern ? 0.5 : 0.3);
+  const isChinese = common.length >= characters.length / 2;
   return [...(isChinese ? ["gb18030"] : []), ...(isWestern ? ["windows-1252"] : [])];
 }
 
