@@ -39,6 +39,21 @@ test("Selector finds what sorting finds", () => {
   );
 });
 
+test.each([1, 400])(
+  "Selector is right on long lists too, where one value in 100 counts %i times",
+  (heavy) => {
+    const values = Float64Array.from({ length: 9000 }, (_, at) => (at * 7919) % 3001);
+    const counts = Int32Array.from(values, (value) => (value < 30 ? heavy : 1));
+    const sorted = Float64Array.from(
+      [...values].flatMap((value, at) => new Array(counts[at]).fill(value)),
+    ).sort();
+    for (const rank of [1, 2, 500, 4500, 8999, sorted.length]) {
+      const expected = { value: sorted[rank - 1], ties: rank - sorted.indexOf(sorted[rank - 1]) };
+      expect(new Selector(values.length).select(values, counts, rank)).toEqual(expected);
+    }
+  },
+);
+
 test("firstPassing finds the threshold, or the end", () => {
   check(
     fc.property(fc.nat(99), fc.nat(99), (to, threshold) => {

@@ -4,6 +4,14 @@ export interface Selection {
   readonly ties: number;
 }
 
+const SAMPLE_SIZE = 512;
+/** About three standard deviations of a rank in the sample. */
+const SAMPLE_MARGIN = 36;
+
+/** Golden-ratio steps pick places that no orderly input defeats. */
+const scattered = (step: number, length: number): number =>
+  Math.floor(((step * 0.618_033_988_75) % 1) * length);
+
 /** Quickselect on values that each count several times. It keeps its working space between calls. */
 export class Selector {
   private readonly values: Float64Array;
@@ -16,10 +24,11 @@ export class Selector {
 
   /** Finds the `rank`-th least value, from 1. The counts must add up to `rank` or more, and no value is NaN. */
   select(allValues: Float64Array, allCounts: Int32Array, rank: number): Selection {
-    let [values, counts, length, wanted] = [allValues, allCounts, allValues.length, rank];
+    const bracket = allValues.length > 8 * SAMPLE_SIZE ? this.bracket(allValues, allCounts, rank) : null;
+    let [values, counts] = bracket ? [this.values, this.counts] : [allValues, allCounts];
+    let { length, wanted } = bracket ?? { length: allValues.length, wanted: rank };
     for (let round = 1; ; round++) {
-      // Golden-ratio steps pick pivots that no orderly input defeats.
-      const pivot = values[Math.floor(((round * 0.618_033_988_75) % 1) * length)];
+      const pivot = values[scattered(round, length)];
       let below = 0;
       let upTo = 0;
       for (let at = 0; at < length; at++) {
@@ -31,6 +40,48 @@ export class Selector {
       if (wanted > upTo) wanted -= upTo;
       ({ values, counts } = this);
     }
+  }
+
+  /** Keeps the values that a sample puts near the rank, as Floyd and Rivest do; null if the sample misled. */
+  private bracket(
+    values: Float64Array,
+    counts: Int32Array,
+    rank: number,
+  ): { length: number; wanted: number } | null {
+    const sample = new Float64Array(SAMPLE_SIZE);
+    let sampled = 0;
+    for (let at = 0; at < SAMPLE_SIZE; at++) {
+      sample[at] = values[scattered(at, values.length)];
+      sampled += counts[scattered(at, values.length)];
+    }
+    sample.sort();
+    const middle = Math.min(SAMPLE_SIZE, Math.floor((rank * SAMPLE_SIZE ** 2) / (sampled * values.length)));
+    const low = sample[middle - SAMPLE_MARGIN] ?? Number.NEGATIVE_INFINITY;
+    const high = sample[middle + SAMPLE_MARGIN] ?? Number.POSITIVE_INFINITY;
+    return this.keepBetween(values, counts, low, high, rank);
+  }
+
+  private keepBetween(
+    values: Float64Array,
+    counts: Int32Array,
+    low: number,
+    high: number,
+    rank: number,
+  ): { length: number; wanted: number } | null {
+    const { values: keptValues, counts: keptCounts } = this;
+    let length = 0;
+    let below = 0;
+    let upTo = 0;
+    for (let at = 0; at < values.length; at++) {
+      const isBelow = +(values[at] < low);
+      const isUpTo = +(values[at] <= high);
+      keptValues[length] = values[at];
+      keptCounts[length] = counts[at];
+      length += isUpTo - isBelow;
+      below += counts[at] * isBelow;
+      upTo += counts[at] * isUpTo;
+    }
+    return below < rank && rank <= upTo ? { length, wanted: rank - below } : null;
   }
 
   /** Copies the values below the pivot, or with a sign of -1 those above it, without a branch to mispredict. */

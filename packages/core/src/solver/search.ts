@@ -6,11 +6,14 @@ import type { Instance } from "./instance.js";
 
 /** Costs within this share of each other are a tie. It lies well above rounding and well below `optimal`. */
 const TIE = 1e-12;
-/** Where very many positions nearly tie, it doubles with each one solved, up to this. */
-const WIDEST_TIE = 1e-10;
-const SOLVES_BEFORE_WIDENING = 16;
-/** Estimates cannot tell costs apart that are closer than this share. */
-const ESTIMATE_PRECISION = 1e-6;
+/** Neighbouring positions differ ever less as jobs grow in number, so a tie between stops widens with each job. */
+const TIE_PER_JOB = 2e-15;
+const WIDEST_TIE = 4e-10;
+/** Estimates blur about this many positions around the best one, and at most this share of the cost. */
+const BLURRED_POSITIONS = 16;
+const WIDEST_BLUR = 1e-3;
+/** Exact prices that fall short of their cost by more than this share were spoiled by rounding. */
+const SOUND_PRICES = 1e-10;
 const MOST_POLISHES = 8;
 const REFINING_SHARE = 0.25;
 const VISITS_PER_CLEARING = 16;
@@ -37,6 +40,9 @@ export class Search {
   promising: Found | undefined;
   readonly bounds: Bounds;
   private readonly noStop: number;
+  private readonly tie: number;
+  /** Estimates cannot tell costs apart that are closer than this share. */
+  private readonly blur: number;
   private readonly stages: Uint8Array;
   private readonly estimates = new Map<number, number>();
   private readonly optima = new Map<number, number>();
@@ -51,6 +57,8 @@ export class Search {
   ) {
     this.bounds = new Bounds(instance, positions, checkpoint);
     this.noStop = instance.size;
+    this.tie = Math.min(WIDEST_TIE, Math.max(TIE, TIE_PER_JOB * instance.size));
+    this.blur = Math.min(WIDEST_BLUR, (BLURRED_POSITIONS / instance.size) ** 2);
     this.stages = new Uint8Array(instance.size + 1);
     for (let at = 0; at < positions.length; at++) this.stages[positions[at]] = Stage.unseen;
   }
@@ -79,8 +87,7 @@ export class Search {
 
   /** The bound at which a stop position is closed. */
   private get toBeat(): number {
-    const tie = TIE * 2 ** Math.max(0, this.optima.size - SOLVES_BEFORE_WIDENING);
-    return costOf(this.best) * (1 - Math.min(WIDEST_TIE, tie));
+    return costOf(this.best) * (1 - this.tie);
   }
 
   private findOpen(): { lowest: number; open: number } {
@@ -104,7 +111,7 @@ export class Search {
     const { values } = this.bounds;
     const rival = Math.min(costOf(best), costOf(promising));
     // Estimates can close a position only where its bound is clearly low, given how loose they have been.
-    const doubt = Math.min(rival * (1 - ESTIMATE_PRECISION), promising ? values[promising.position] : rival);
+    const doubt = Math.min(rival * (1 - this.blur), promising ? values[promising.position] : rival);
     if (this.engine.estimate && values[lowest] < doubt && stages[lowest] === Stage.unseen) {
       const isOpen = (position: number): boolean =>
         stages[position] === Stage.unseen && values[position] < doubt;
@@ -156,7 +163,7 @@ export class Search {
       this.offer({ position, placement });
       this.tighten(position, placement);
       const bound = this.bounds.values[position];
-      const isSettled = bound >= placement.cost * (1 - WIDEST_TIE) || bound > costOf(this.best) * (1 + TIE);
+      const isSettled = bound >= placement.cost * (1 - SOUND_PRICES) || bound > costOf(this.best) * (1 + TIE);
       if (isSettled || polishes === MOST_POLISHES) break;
       placement = this.engine.polish(position, placement.cost);
     }
@@ -175,7 +182,7 @@ export class Search {
   private tighten(focus: number, { prices }: Placement): void {
     const label = this.visits++;
     this.priceLists.set(label, prices);
-    const target = this.best ? this.toBeat : costOf(this.promising) * (1 + ESTIMATE_PRECISION);
+    const target = this.best ? this.toBeat : costOf(this.promising) * (1 + this.blur);
     this.bounds.tighten(prices, label, { target, share: REFINING_SHARE, focus });
     if (this.visits % VISITS_PER_CLEARING === 0) this.dropUnusedLists();
   }

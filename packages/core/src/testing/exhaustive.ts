@@ -95,6 +95,3 @@ export function bestCostByStop(problem) {
   }
   return best;
 }
-
-/** The least cost of any plan; infinite where there is none. */
-export const bestCost = (problem) => Math.min(...bestCostByStop(problem).values());

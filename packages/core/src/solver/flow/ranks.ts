@@ -61,17 +61,6 @@ export class Ranks {
     return this.totals[whole] + (rank - whole) * this.weights[whole + 1];
   }
 
-  /** The number of places that weigh at most `weight`. */
-  countUpTo(weight: number): number {
-    let [low, high] = [0, this.size];
-    while (low < high) {
-      const middle = (low + high + 1) >> 1;
-      if (this.weights[middle] <= weight) low = middle;
-      else high = middle - 1;
-    }
-    return low;
-  }
-
   /** How far the ranks from `first` to `last` can move, upward for a direction of 1, and all keep one weight. */
   levelRoom(first: number, last: number, direction: number): number {
     const { size, weights } = this;

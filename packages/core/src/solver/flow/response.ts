@@ -27,6 +27,9 @@ export class Response {
   private readonly gains: Float64Array;
   /** By kind, the number of jobs before the stop. */
   private readonly before: Int32Array;
+  /** By bucket, the number of jobs that chose a time in it, and the sum of those times. */
+  private readonly jobs: Float64Array;
+  private readonly times: Float64Array;
   private readonly selector: Selector;
   private roots: [number, number] = [0, 0];
   private readonly units: Int32Array;
@@ -39,6 +42,8 @@ export class Response {
     this.buckets = bucketsOf(instance);
     this.slopes = new Float64Array(this.buckets.starts.length);
     this.intercepts = new Float64Array(this.slopes.length);
+    this.jobs = new Float64Array(this.slopes.length);
+    this.times = new Float64Array(this.slopes.length);
     this.best = [new Int32Array(rows), new Int32Array(rows)];
     this.values = [new Float64Array(rows), new Float64Array(rows)];
     this.gains = new Float64Array(rows);
@@ -135,49 +140,62 @@ export class Response {
         before[kind] = Math.min(ties, counts[kind]);
         ties -= before[kind];
       }
-      if (gain < nextGain && before[kind] < counts[kind]) nextGain = gain;
+      if (+(gain < nextGain) & +(before[kind] < counts[kind])) nextGain = gain;
     }
     // Any offset between the two gains will do. A small one, on the smaller side, keeps prices small.
     const offset = Math.max(lastGain, Math.min(0, nextGain));
     this.roots = 2 * position < size ? [-offset, 0] : [0, offset];
   }
 
-  private judge({ ranks, position }: Task): Verdict {
+  /** Counts the chosen jobs and their times into the buckets, and returns the cost of their modes. */
+  private tally(): number {
     const { rows, counts, time, cost: costs } = this.instance.kinds;
-    const { bucketOf, bounds, starts, widths } = this.buckets;
-    const { before, slopes } = this;
+    const { bucketOf } = this.buckets;
+    const { before, jobs, times } = this;
     const [bestBefore, bestAfter] = this.best;
-    const jobs = new Float64Array(slopes.length);
-    const times = new Float64Array(slopes.length);
-    let cost = this.instance.constants[position];
+    jobs.fill(0);
+    times.fill(0);
+    let cost = 0;
     for (let kind = 0; kind < rows; kind++) {
-      const option = before[kind] > 0 ? bestBefore[kind] : bestAfter[kind];
-      const count = before[kind] > 0 ? before[kind] : counts[kind];
+      // Arithmetic in place of a branch that no processor could predict.
+      const isBefore = +(before[kind] > 0);
+      const option = bestAfter[kind] + isBefore * (bestBefore[kind] - bestAfter[kind]);
+      const count = counts[kind] + isBefore * (before[kind] - counts[kind]);
       jobs[bucketOf[option]] += count;
       times[bucketOf[option]] += count * time[option];
       cost += count * costs[option];
       if (count === counts[kind]) continue;
       // The one kind that the stop divides.
-      const [other, rest] = [bestAfter[kind], counts[kind] - count];
+      const other = bestAfter[kind];
+      const rest = counts[kind] - count;
       jobs[bucketOf[other]] += rest;
       times[bucketOf[other]] += rest * time[other];
       cost += rest * costs[other];
     }
+    return cost;
+  }
 
+  private judge({ ranks, position }: Task): Verdict {
+    const { bounds, starts, widths } = this.buckets;
+    const { slopes, jobs, times } = this;
     const wanted = new Float64Array(slopes.length);
+    let cost = this.instance.constants[position] + this.tally();
     let gap = 0;
-    ranks.forEach((side, at) => {
-      for (let bucket = bounds[at + 1] - 1, longer = 0; bucket >= bounds[at]; longer += jobs[bucket--]) {
+    for (let at = 0; at < ranks.length; at++) {
+      const side = ranks[at];
+      // `longer` jobs lie in higher buckets, and `fitting` places weigh no more than the slope.
+      for (let bucket = bounds[at + 1] - 1, longer = 0, fitting = 0; bucket >= bounds[at]; bucket--) {
+        while (fitting < side.size && side.weights[fitting + 1] <= slopes[bucket]) fitting++;
         // The mean, over the bucket's times, of the number of jobs that take at least that long.
         const inside = (times[bucket] - jobs[bucket] * starts[bucket]) / widths[bucket] || 0;
         const rank = longer + Math.max(0, Math.min(jobs[bucket], inside));
-        const fitting = side.countUpTo(slopes[bucket]);
         const total = side.totalBetween(rank);
         wanted[bucket] = side.weightBetween(rank);
         cost += widths[bucket] * total;
         gap += widths[bucket] * (total - side.totalBetween(fitting) - slopes[bucket] * (rank - fitting));
+        longer += jobs[bucket];
       }
-    });
+    }
     return { cost, bound: cost - gap, slopes: wanted };
   }
 }

@@ -9,8 +9,10 @@ const PATIENCE = 4;
 const SHARE_OF_DISTANCE = 0.02;
 /** With no rival yet, it may lack this share of the cost. */
 const FIRST_PRECISION = 1e-4;
+/** Buckets cannot bring the slopes closer than this many ranks. */
+const FINEST_RANKS = 3;
 /** Slopes that are this many ranks off leave little for the exact method to do. */
-const RANKS_OFF = 3;
+const RANKS_FOR_A_START = 9;
 
 /** Approximate slopes for a stop position. */
 export interface Smoothed {
@@ -36,7 +38,7 @@ export class Smoother {
     this.response = new Response(instance);
   }
 
-  /** Leaves the response at the best slopes found. Without a rival it works to full precision. */
+  /** Leaves the response at the best slopes found. Without a rival it prepares an exact solve. */
   smooth(task: Task, rival?: number): Smoothed {
     const { response } = this;
     let slopes = this.startFor(task);
@@ -113,8 +115,9 @@ function blend(from: Float64Array, to: Float64Array, share: number): Float64Arra
 }
 
 function allowedGap({ instance }: Task, bound: number, rival: number | undefined): number {
-  const finest = Math.abs(bound) * (RANKS_OFF / instance.size) ** 2;
-  if (rival === undefined) return finest;
+  const gapOf = (ranks: number): number => Math.abs(bound) * (ranks / instance.size) ** 2;
+  if (rival === undefined) return gapOf(RANKS_FOR_A_START);
+  const finest = gapOf(FINEST_RANKS);
   if (rival === Number.POSITIVE_INFINITY) return Math.max(finest, FIRST_PRECISION * Math.abs(bound));
   return Math.max(finest, SHARE_OF_DISTANCE * Math.abs(bound - rival));
 }
