@@ -7,11 +7,11 @@ import { type Column, paragraphs, tableLines } from "./table.js";
 const BAR_WIDTH = 24;
 const COLUMNS: readonly Column[] = [["Stop"], ["Cost", "right"], ["Extra", "right"], [""]];
 
-function headline({ best, noStop, positions }: MaintenanceProfile): string {
+function headline({ best, noStop, positions, sampled }: MaintenanceProfile): string {
   const opening = best.status === "optimal" ? "Best" : "Best found";
   const cost = `at a cost of ${formatNumber(best.cost)}.`;
   if (best.jobsBefore === null) {
-    return `${opening}: no stop, ${cost}${positions.length === 0 && best.status === "optimal" ? " No stop was priced." : ""}`;
+    return `${opening}: no stop, ${cost}${positions.length === 0 && !sampled ? " The problem allows none." : ""}`;
   }
   const gain = noStop ? ` That saves ${formatNumber(saving(noStop.cost, best.cost))} against no stop.` : "";
   return `${opening}: stop ${stopPlace(best.jobsBefore)}, ${cost}${gain}`;

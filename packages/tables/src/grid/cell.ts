@@ -1,5 +1,5 @@
 /** A workbook's cell that shows something other than what it stores. */
-export interface SpecialCell {
+interface SpecialCell {
   readonly kind: "padded" | "percent" | "date" | "time" | "error" | "uncalculated";
   readonly text: string;
   readonly value: number;

@@ -7,10 +7,11 @@ import { scanBody } from "../read/body.js";
 import { parseNumberText } from "../read/number-text.js";
 import { NumberColumn, settleNumbers } from "../read/numbers.js";
 import type { Table } from "../read/table.js";
+import { settingCalled } from "../settings/names.js";
 import { FIGURES, type Layout } from "./layout.js";
 
 /** What a row says about its job as a whole. */
-export interface Marks {
+interface Marks {
   readonly phase: string;
   readonly frozen: string;
   readonly frozenMode: string;
@@ -53,6 +54,21 @@ function checkUnits(table: Table, { modes }: Layout): void {
   if (odd === undefined) return;
   const message = `this is in ${table.timeUnits[odd]}, but ${table.describeColumn(first)} is in ${table.timeUnits[first]}`;
   refuse(table.place(table.header.number, odd), `${message}; convert them to one unit`);
+}
+
+const FEWEST_RATES = 3;
+const SETTINGS_BLOCK_ROWS = 20;
+
+/** A block of settings under the jobs would pass for more jobs. One such name alone may well be a job's. */
+function checkForSettings(table: Table, { rows, jobs }: Entries): void {
+  const last = jobs.slice(-SETTINGS_BLOCK_ROWS);
+  const names = last.map(settingCalled);
+  if (new Set(names.filter(Boolean)).size < FEWEST_RATES) return;
+  const row = rows[jobs.length - last.length + names.findIndex(Boolean)];
+  refuse(
+    table.place(row),
+    "these rows look like settings; move them to a sheet called Settings, or to a file for --settings",
+  );
 }
 
 export async function readEntries(table: Table, layout: Layout, faults: Faults): Promise<Entries> {
@@ -101,6 +117,7 @@ export async function readEntries(table: Table, layout: Layout, faults: Faults):
     faults,
   );
   checkUnits(table, layout);
+  checkForSettings(table, entries);
   settleNumbers(columns, table.sheet, table.options, (at, entry) =>
     table.place(entries.rows[entry], figures[at]),
   );

@@ -10,7 +10,7 @@ import { combine, JOB_HEADINGS, MODE_HEADINGS, vocabulary } from "../read/vocabu
 
 export const FIGURES = ["time", "timeAfter", "cost"] as const;
 
-export type Figure = (typeof FIGURES)[number];
+type Figure = (typeof FIGURES)[number];
 
 /** The columns of one mode. A table with a row per job has several such sets, each with its number as `id`. */
 export type ModeColumns = { readonly id?: string; readonly time: number } & Partial<Record<Figure, number>>;
@@ -66,8 +66,9 @@ function claimOfKey(key: string): Claim | undefined {
 
 function claimOf(heading: string): Claim | undefined {
   const claim = keysOf(heading).map(claimOfKey).find(Boolean);
-  // A cost per hour is a rate, and not the price of a mode.
-  return claim && /^c/.test(claim.role) && timeUnitOf(heading) ? undefined : claim;
+  // A cost per hour is a rate and not the price of a mode, and a percentage is neither a time nor a price.
+  const isRelative = heading.includes("%") || (claim?.role.startsWith("c") && timeUnitOf(heading));
+  return isRelative ? undefined : claim;
 }
 
 function statedRoles({ columns = {} }: ReadOptions): Map<string, string> {

@@ -69,6 +69,11 @@ describe("a table as people save it", () => {
     expect(warnings).toEqual([expect.stringContaining(warning)]);
   });
 
+  it("counts the notes that it does not show", async () => {
+    const { warnings } = await read(CLEAN + "# checked\n".repeat(100));
+    expect(warnings.slice(5)).toEqual(["skipped as notes: 95 more of the rows"]);
+  });
+
   it("keeps names as typed", async () => {
     const { jobs } = await read(
       'job,time\n007,1\n7,1\n1.10,1\n"=""08""",1\n"a,\n""b""",1\n5" pipe,1\n__proto__,1',
@@ -103,6 +108,7 @@ describe("headings", () => {
     ["job,mode,time,time_aftr,cost", "column D (time_aftr): ignored; did you mean time_after?"],
     ["job,mode,time,time_after,cots", "column E (cots): ignored; did you mean cost?"],
     ["job,mode,time,time_after,cost (€/h)", "column E (cost (€/h)): ignored; did you mean cost?"],
+    ["job,mode,time,Time after (%),cost", "column D (Time after (%)): ignored"],
     ["job,mode,time,Hours after overhaul,cost", "ignored; did you mean time_after?"],
   ])("points out the near miss in %s", async (header, warning) => {
     expect((await read(withHeader(header))).warnings).toEqual([expect.stringContaining(warning)]);
@@ -172,6 +178,7 @@ describe("a table that cannot be read with certainty", () => {
     [CLEAN.replace("7.5", "7,5"), /row 2: the row has 6 cells, but the header has 5/],
     [CLEAN.replace("B,", '"B,'), /row 4: a quote is never closed/],
     [`C,normal,1,1,0\n${CLEAN}`, /row 1: this looks like a job, but it is above the header/],
+    ["job,p1\nA,1\n\nearliness,2\ntardiness,9\nWindow start,1", /row 4: these rows look like settings/],
     ["job,time,phase\nA,1,design", /"design" must be before, after or blank/],
     ["job,mode,time,phase\nA,x,1,before\nA,y,1,after", /row 3.*an earlier row of job "A" says before/],
     ["job,mode,time,frozen\nA,x,1,yes\nA,y,1,yes", /already frozen in row 2/],

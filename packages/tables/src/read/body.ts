@@ -8,6 +8,8 @@ import type { Table } from "./table.js";
 const NOTE =
   /^(?:#\s|\/\/|\*\s|(?:notes?|source|comment|remarks?|exported|generated|printed|注|备注)\s?[:：])/i;
 
+const MOST_NOTES_SHOWN = 5;
+
 export interface BodyVisitor {
   /** The columns that are read, starting with that of the names. */
   readonly used: readonly number[];
@@ -28,6 +30,7 @@ class BodyScanner {
   private readonly lastUsed: number;
   private previous: number;
   private hasData = false;
+  private notes = 0;
   /** Lone texts after a gap. They are notes if no data follows them. */
   private footer: Row[] = [];
 
@@ -49,6 +52,8 @@ class BodyScanner {
 
   finish(): void {
     for (const row of this.footer) this.skipNote(row);
+    const unshown = this.notes - MOST_NOTES_SHOWN;
+    if (unshown > 0) this.table.warn(undefined, undefined, `skipped as notes: ${unshown} more of the rows`);
   }
 
   private warnOnce(kind: string, row: number, column: number | undefined, message: string): void {
@@ -57,7 +62,8 @@ class BodyScanner {
   }
 
   private skipNote(row: Row): void {
-    this.table.warn(row.number, undefined, `skipped as a note: ${quote(filledTexts(row)[0])}`);
+    const message = `skipped as a note: ${quote(filledTexts(row)[0])}`;
+    if (++this.notes <= MOST_NOTES_SHOWN) this.table.warn(row.number, undefined, message);
   }
 
   private visitTitle(row: Row): void {

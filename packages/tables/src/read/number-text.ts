@@ -41,7 +41,7 @@ export function parseNumberText(text: string): NumberText | undefined {
     const point = Number(text);
     return { point, comma: text.includes(".") ? undefined : point, currency: undefined };
   }
-  const match = text.length > LONGEST_NUMBER ? null : AMOUNT.exec(standardise(text));
+  const match = text.length > LONGEST_NUMBER || !/\p{Nd}/u.test(text) ? null : AMOUNT.exec(standardise(text));
   if (!match) return undefined;
   const [, outerSign, before, innerSign, digits, after] = match;
   if ((before && after) || (outerSign && innerSign)) return undefined;

@@ -32,24 +32,27 @@ export class NumberColumn {
   /** The marks that the column's other numbers prove, each with the first that does. */
   readonly proofs: Partial<Record<DecimalMark, number>> = {};
   private readonly faults = new Map<number, string>();
-  private readonly unavailable = new Set<number>();
+  /** Cells that are no numbers. There may be millions, so their faults are worded only on request. */
+  private readonly others = new Map<number, Cell>();
   private readonly undecided: { index: number; text: string; readings: NumberText }[] = [];
   private currency?: string;
 
   constructor(private readonly quantity: Quantity = "plain") {}
 
   add(cell: Cell = ""): void {
-    this.values.push(typeof cell === "number" ? cell : this.valueOf(cell));
+    this.values.push(typeof cell === "number" ? cell : this.valueOfCell(cell));
   }
 
   /** Why a cell gave no number; undefined if it is blank. */
   faultAt(index: number): string | undefined {
-    return this.faults.get(index);
+    const other = this.others.get(index);
+    return other === undefined ? this.faults.get(index) : whyNotANumber(other);
   }
 
   /** Whether a cell is blank, or says "n/a". */
   isAbsent(index: number): boolean {
-    return Number.isNaN(this.values[index]) && (!this.faults.has(index) || this.unavailable.has(index));
+    if (!Number.isNaN(this.values[index]) || this.faults.has(index)) return false;
+    return !this.others.has(index) || NOT_AVAILABLE.test(textOf(this.others.get(index)));
   }
 
   /** Reads the undecided numbers, by the stated mark, or else by this column's proof or the table's. */
@@ -92,20 +95,22 @@ export class NumberColumn {
     return Number.NaN;
   }
 
-  private valueOf(cell: Exclude<Cell, number>): number {
+  private setAside(cell: Cell): number {
+    this.others.set(this.values.length, cell);
+    return Number.NaN;
+  }
+
+  private valueOfCell(cell: Exclude<Cell, number>): number {
     if (typeof cell === "string") return cell === "" ? Number.NaN : this.valueOfText(cell);
     const isNumber = cell.kind === "padded" || (cell.kind === "percent" && this.quantity === "share");
-    return isNumber ? cell.value : this.fail(whyNotANumber(cell));
+    return isNumber ? cell.value : this.setAside(cell);
   }
 
   private valueOfText(text: string): number {
     const index = this.values.length;
     const isPercent = this.quantity === "share" && text.endsWith("%");
     const readings = isPercent ? percentText(text) : parseNumberText(text);
-    if (!readings) {
-      if (NOT_AVAILABLE.test(text)) this.unavailable.add(index);
-      return isDash(text) ? Number.NaN : this.fail(whyNotANumber(text));
-    }
+    if (!readings) return isDash(text) ? Number.NaN : this.setAside(text);
     const { point, comma, currency } = readings;
     if (currency) {
       if (this.quantity !== "money")

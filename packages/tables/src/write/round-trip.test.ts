@@ -125,7 +125,7 @@ describe("an exported schedule", () => {
       expect(evaluate(given, (await readPlan(csvOf(table), given)).plan).cost.total).toBe(solved.cost.total);
     });
     await fc.assert(property, { seed: 2, numRuns: 60 });
-  }, 60_000);
+  });
 
   it("is marked as Unicode only on request, and only where that matters", () => {
     const [plain, wide] = [["A"], ["齿轮"]].map((ids) => problemTables(withJobs(ids))[0]);
@@ -154,7 +154,7 @@ describe("an exported problem", () => {
     for (const source of [csvOf(tables[0]), await xlsxOf(tables)]) {
       expect((await readJobs(source)).problem.jobs).toEqual(given.jobs);
     }
-  }, 60_000);
+  });
 
   it("is refused where a spreadsheet could not hold it", async () => {
     const error = await refusal(xlsxOf(problemTables(withJobs(["x".repeat(40_000)]))));

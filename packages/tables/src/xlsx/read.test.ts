@@ -108,6 +108,20 @@ describe("cells", () => {
     expect(message).toMatch(cause);
   });
 
+  it("refuses a formula's 0 only where the workbook still awaits calculation", async () => {
+    const sheets = {
+      Jobs: {
+        rows: [
+          ["job", "time"],
+          ["A", { xml: "<f>B9*2</f><v>0</v>" }],
+        ],
+      },
+    };
+    const main = '<workbook><sheet name="Jobs" r:id="s0"/><calcPr fullCalcOnLoad="1"/></workbook>';
+    expect(await messageOf(workbook(sheets, { "xl/workbook.xml": main }))).toMatch(/no saved result/);
+    expect((await read(workbook(sheets))).jobs[0].modes[0].time).toBe(0);
+  });
+
   it("refuses a name that has become a date", async () => {
     expect(await messageOf(oneJob(formatted("date", 45413), 1))).toMatch(/format the column as text/);
   });

@@ -6,7 +6,7 @@ import { type Archive, openArchive } from "./archive.js";
 import { BUILT_IN_FORMATS, numberFormat } from "./number-format.js";
 import { unescapeText } from "./text.js";
 import { type Lookups, RichText, WorksheetReader } from "./worksheet.js";
-import { type Attributes, decodeEntities, visitXml } from "./xml.js";
+import { type Attributes, decodeEntities, isTrue, visitXml } from "./xml.js";
 
 export interface Worksheet extends Sheet {
   readonly name: string;
@@ -68,13 +68,16 @@ async function readFormats(archive: Archive, path: string): Promise<Lookups["for
   return codeOfStyle.map((id) => numberFormat(codes.get(id) ?? ""));
 }
 
-async function readLookups(archive: Archive, relations: readonly Relation[]): Promise<Lookups> {
+async function readLookups(archive: Archive, main: string, relations: readonly Relation[]): Promise<Lookups> {
   const [strings, styles] = ["sharedStrings", "styles"].map((wanted) =>
     relations.find(({ kind, path }) => kind === wanted && archive.has(path)),
   );
   return {
     strings: strings ? await readStrings(archive, strings.path) : [],
     formatOfStyle: styles ? await readFormats(archive, styles.path) : [],
+    awaitsCalculation: (await elementsOf(archive, main, "calcPr")).some(({ fullCalcOnLoad }) =>
+      isTrue(fullCalcOnLoad),
+    ),
   };
 }
 
@@ -88,7 +91,7 @@ export async function openWorkbook(bytes: Uint8Array): Promise<Worksheet[]> {
     refuse("", `this is ${what}; save the table as .xlsx or CSV`);
   }
   const relations = await relationsOf(archive, main);
-  const lookups = await readLookups(archive, relations);
+  const lookups = await readLookups(archive, main, relations);
   const relationOfId = new Map(relations.map((relation) => [relation.id, relation]));
 
   return listed.flatMap((attributes): Worksheet[] => {

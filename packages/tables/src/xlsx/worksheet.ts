@@ -6,10 +6,12 @@ import type { NumberFormat } from "./number-format.js";
 import { unescapeText } from "./text.js";
 import { type Attributes, isTrue, type XmlVisitor } from "./xml.js";
 
-/** What a sheet's cells refer to by number. */
+/** What a sheet's cells need from the rest of the workbook. */
 export interface Lookups {
   readonly strings: readonly string[];
   readonly formatOfStyle: readonly (NumberFormat | undefined)[];
+  /** A program that cannot calculate saves 0 for each formula, and asks the spreadsheet to do it on opening. */
+  readonly awaitsCalculation: boolean;
 }
 
 interface OpenRow {
@@ -104,8 +106,9 @@ export class WorksheetReader implements XmlVisitor {
 
   private cellOf(text: string): Cell {
     const { t: type = "n", s: style } = this.cell;
-    if (text === "")
-      return this.hasFormula && type !== "str" ? { kind: "uncalculated", text: "=…", value: 0 } : "";
+    const lacksResult = text === "" ? type !== "str" : text === "0" && this.lookups.awaitsCalculation;
+    if (this.hasFormula && lacksResult) return { kind: "uncalculated", text: "=…", value: 0 };
+    if (text === "") return "";
     if (type === "s") return this.lookups.strings[Number(text)] ?? refuseDamaged("a cell's text is missing");
     if (type === "b") return isTrue(text) ? "TRUE" : "FALSE";
     if (type === "e") return { kind: "error", text: quote(text).slice(1, -1), value: 0 };
