@@ -9,12 +9,27 @@ catalogs:
     '@hono/node-server':
       specifier: ^2.1.13
       version: 2.1.13
+    '@noble/hashes':
+      specifier: ^2.0.0
+      version: 2.5.1
+    '@rgrove/parse-xml':
+      specifier: ^4.2.0
+      version: 4.2.3
     '@types/d3-scale':
       specifier: ^4.0.9
       version: 4.0.9
     '@types/node':
       specifier: ^20.19.0
       version: 20.19.43
+    '@types/papaparse':
+      specifier: ^5.5.3
+      version: 5.5.3
+    '@types/yauzl':
+      specifier: ^3.4.0
+      version: 3.4.0
+    '@types/yazl':
+      specifier: ^3.3.0
+      version: 3.3.1
     bullmq:
       specifier: ^6.7.12
       version: 6.7.12
@@ -54,6 +69,9 @@ catalogs:
     openapi-typescript:
       specifier: ^7.13.0
       version: 7.13.0
+    papaparse:
+      specifier: ^5.7.2
+      version: 5.7.2
     pino:
       specifier: ^10.4.0
       version: 10.4.0
@@ -72,6 +90,9 @@ catalogs:
     read-excel-file:
       specifier: ^9.3.17
       version: 9.3.17
+    saxen:
+      specifier: ^11.2.0
+      version: 11.2.0
     string-width:
       specifier: ^8.1.0
       version: 8.3.0
@@ -84,6 +105,12 @@ catalogs:
     vitest:
       specifier: ^4.1.12
       version: 4.1.12
+    yauzl:
+      specifier: ^3.4.0
+      version: 3.4.0
+    yazl:
+      specifier: ^3.3.1
+      version: 3.3.1
     zod:
       specifier: ^4.6.7
       version: 4.6.7
@@ -212,9 +239,6 @@ importers:
       typescript:
         specifier: 'catalog:'
         version: 7.1.2
-      vitest:
-        specifier: 'catalog:'
-        version: 4.1.12(@opentelemetry/api@1.10.0)(@types/node@20.19.43)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(yaml@2.9.1))
 
   checks:
     devDependencies:
@@ -292,14 +316,14 @@ importers:
         specifier: workspace:^
         version: link:../core
       '@noble/hashes':
-        specifier: ^2.0.0
+        specifier: 'catalog:'
         version: 2.5.1
       d3-scale:
         specifier: 'catalog:'
         version: 4.0.3
     devDependencies:
       '@rgrove/parse-xml':
-        specifier: ^4.2.0
+        specifier: 'catalog:'
         version: 4.2.3
       '@types/d3-scale':
         specifier: 'catalog:'
@@ -323,29 +347,29 @@ importers:
         specifier: workspace:^
         version: link:../core
       papaparse:
-        specifier: ^5.7.2
+        specifier: 'catalog:'
         version: 5.7.2
       saxen:
-        specifier: ^11.2.0
+        specifier: 'catalog:'
         version: 11.2.0
       yauzl:
-        specifier: ^3.4.0
+        specifier: 'catalog:'
         version: 3.4.0
       yazl:
-        specifier: ^3.3.1
+        specifier: 'catalog:'
         version: 3.3.1
     devDependencies:
       '@types/node':
         specifier: 'catalog:'
         version: 20.19.43
       '@types/papaparse':
-        specifier: ^5.5.3
+        specifier: 'catalog:'
         version: 5.5.3
       '@types/yauzl':
-        specifier: ^3.4.0
+        specifier: 'catalog:'
         version: 3.4.0
       '@types/yazl':
-        specifier: ^3.3.0
+        specifier: 'catalog:'
         version: 3.3.1
       csv-parse:
         specifier: 'catalog:'

@@ -79,6 +79,11 @@ describe("at 5,000 jobs, the certificate proves the optimum", () => {
     "most jobs have a phase": (problem) => {
       for (const job of problem.jobs) job.phase = die.pick(["before", "after", undefined]);
     },
+    "jobs alternate around a late stop, among others with a phase": (problem) => {
+      for (const job of problem.jobs) job.phase = die.chance(0.1) ? die.pick(["before", "after"]) : undefined;
+      Object.assign(problem.rates, { windowStart: 0 });
+      Object.assign(problem.maintenance, { deterioration: 0, minJobsBefore: 2000, maxJobsBefore: 2000 });
+    },
     "jobs alternate around a fixed stop": (problem) => {
       eachMode((mode) => Object.assign(mode, { timeAfter: Math.round(mode.time * 9500) / 1e4 }))(problem);
       Object.assign(problem.rates, { windowStart: 4, windowSize: 8 });

@@ -1,4 +1,4 @@
-import { type PackedProblem, Phase } from "../model/packed.js";
+import type { PackedProblem } from "../model/packed.js";
 import type { Range } from "../numeric/envelope.js";
 import { sortedIndices } from "../numeric/sort.js";
 import { Sum } from "../numeric/sum.js";
@@ -23,17 +23,6 @@ export interface Instance extends Positions {
   readonly sides: readonly [Side, Side];
   /** What each free job costs at the least. The options leave it out, and `constants` include it. */
   readonly baseCosts: Float64Array;
-  /** The factor by which the stop multiplies nearly every time, give or take rounding; null if there is none. */
-  readonly commonFactor: () => number | null;
-}
-
-function commonFactorOf({ time, timeAfter, phase }: PackedProblem): number | null {
-  const factor = Sum.of(timeAfter) / Sum.of(time);
-  let near = 0;
-  for (let mode = 0; mode < time.length; mode++)
-    near += +(Math.abs(timeAfter[mode] - factor * time[mode]) <= 0.01 * time[mode]);
-  const isCommon = factor > 0 && near >= 0.9 * time.length && phase.every((code) => code === Phase.any);
-  return isCommon ? factor : null;
 }
 
 function weightRanges({ size, weights, byWeight, shifts, allowed }: Positions): WeightRanges {
@@ -95,7 +84,7 @@ export function instanceOf(problem: PackedProblem, positions: Positions, checkpo
   const baseCost = Sum.of(baseCosts);
   const constants = positions.constants.slice();
   for (let position = 0; position < constants.length; position++) constants[position] += baseCost;
-  return { ...positions, constants, kinds, sides, baseCosts, commonFactor: () => commonFactorOf(problem) };
+  return { ...positions, constants, kinds, sides, baseCosts };
 }
 
 /** The least that a job of this kind costs in a place, beyond its base cost; infinite where it may not go. */

@@ -47,6 +47,8 @@ export class Search {
   private readonly estimates = new Map<number, number>();
   private readonly optima = new Map<number, number>();
   private readonly priceLists = new Map<number, Float64Array>();
+  /** The share of its cost left unproved by the last estimate that neither led nor closed its position. */
+  private looseness = 0;
   private visits = 0;
 
   constructor(
@@ -111,7 +113,10 @@ export class Search {
     const { values } = this.bounds;
     const rival = Math.min(costOf(best), costOf(promising));
     // Estimates can close a position only where its bound is clearly low, given how loose they have been.
-    const doubt = Math.min(rival * (1 - this.blur), promising ? values[promising.position] : rival);
+    const doubt = Math.min(
+      rival * (1 - Math.max(this.blur, this.looseness)),
+      promising ? values[promising.position] : rival,
+    );
     if (this.engine.estimate && values[lowest] < doubt && stages[lowest] === Stage.unseen) {
       const isOpen = (position: number): boolean =>
         stages[position] === Stage.unseen && values[position] < doubt;
@@ -144,10 +149,9 @@ export class Search {
     const isOpenStop = (position: number): boolean => position < noStop && isOpen(position);
     const vertex = vertexNear(survey, leader.position);
     if (vertex !== undefined && isOpenStop(vertex)) return vertex;
-    // Without a neighbour on that side, the leader may be far from the best position.
-    return vertex === undefined && survey === this.estimates
-      ? lowest
-      : coverRun(lowest, leader.position, isOpenStop);
+    // A leader without dearer neighbours may be far from the best position, unless estimates have just led to it.
+    const isEnclosed = vertex !== undefined || (survey === this.optima && survey.size === 1);
+    return isEnclosed ? coverRun(lowest, leader.position, isOpenStop) : lowest;
   }
 
   private record(position: number, estimate: Placement): void {
@@ -155,6 +159,9 @@ export class Search {
     if (position !== this.noStop) this.estimates.set(position, estimate.cost);
     if (estimate.cost < costOf(this.promising)) this.promising = { position, placement: estimate };
     this.tighten(position, estimate);
+    const bound = this.bounds.values[position];
+    if (this.promising?.position !== position && bound < costOf(this.promising))
+      this.looseness = 1 - bound / estimate.cost;
   }
 
   private solve(position: number): void {

@@ -25,7 +25,8 @@ export class Chains {
   /** By arc, what a unit of more flow costs and what a unit of less flow saves, over `stride` units. */
   readonly costOfMore: Float64Array;
   readonly savingOfLess: Float64Array;
-  private stride = 1;
+  /** The number of units that move together. */
+  stride = 1;
   private openJobs = 0;
   private readonly firstStep: Int32Array;
   private readonly stepLengths: Float64Array;

@@ -1,15 +1,15 @@
 import type { Engine, Placement } from "../engine.js";
 import type { Instance } from "../instance.js";
+import { solveCoarsely } from "./coarse.js";
 import { NearTies } from "./near-ties.js";
 import { Network } from "./network.js";
-import { backOnTwoChains, onOneChain } from "./one-chain.js";
 import { spreadPotentials } from "./potentials.js";
 import { Ranks } from "./ranks.js";
 import { Smoother } from "./smoother.js";
 import { type FlowState, layOut, type Task } from "./state.js";
 
-/** A smoother that is left this many ranks off has stalled. */
-const STALLED_RANKS = 20;
+/** When more jobs than this want to move after a round, groups of them get there faster. */
+const MOST_MOVERS = 500;
 
 /**
  * Solves a stop position without a matrix, as a flow on two chains of times. The smoother finds nearly optimal
@@ -42,32 +42,23 @@ export class FlowEngine implements Engine {
 
   solve(position: number): Placement {
     const task = this.taskAt(position);
-    return this.finish(task, this.startFor(task));
+    this.smoother.smooth(task);
+    const state = this.smoother.response.state();
+    const open = this.augment(task, state, MOST_MOVERS);
+    if (open.isOptimal) return this.placementOf(task, state, open);
+    solveCoarsely(task, state, this.checkpoint);
+    return this.placementOf(task, state, this.augment(task, state));
   }
 
   polish(position: number): Placement {
     if (!this.state) return this.solve(position);
     const task = this.taskAt(position);
     spreadPotentials(task, this.state);
-    return this.finish(task, this.state);
+    return this.placementOf(task, this.state, this.augment(task, this.state));
   }
 
-  private startFor(task: Task): FlowState {
-    const { size, commonFactor } = this.instance;
-    const { cost, bound } = this.smoother.smooth(task);
-    const hasStalled = cost - bound > cost * (STALLED_RANKS / size) ** 2;
-    const hasTwoChains = task.position > 0 && task.position < size;
-    const factor = hasStalled && hasTwoChains ? commonFactor() : null;
-    if (factor === null) return this.smoother.response.state();
-
-    const merged = onOneChain(task, factor);
-    const smoother = new Smoother(this.instance, this.checkpoint);
-    smoother.smooth(merged);
-    const state = smoother.response.state();
-    return backOnTwoChains(task, this.finish(merged, state).layout(), state.potentials, factor);
-  }
-
-  private finish(task: Task, state: FlowState): Placement {
+  /** Solves for more and more open jobs, until the state is optimal or too many others want to move. */
+  private augment(task: Task, state: FlowState, mostMovers = Number.POSITIVE_INFINITY): NearTies {
     const open = new NearTies(task, state);
     open.survey();
     do {
@@ -77,10 +68,15 @@ export class FlowEngine implements Engine {
       network.solve();
       this.checkpoint();
       spreadPotentials(task, state, network.chains);
-    } while (!open.survey());
+      open.survey();
+    } while (!open.isOptimal && open.movers <= mostMovers);
+    return open;
+  }
+
+  private placementOf(task: Task, state: FlowState, { prices }: NearTies): Placement {
     this.state = state;
     const { layout, cost } = layOut(task, state.units);
-    return { cost, prices: open.prices, layout: () => layout };
+    return { cost, prices, layout: () => layout };
   }
 
   private taskAt(position: number): Task {

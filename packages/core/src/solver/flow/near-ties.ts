@@ -4,15 +4,25 @@ import { type FlowState, type Task, VALUE_TIE } from "./state.js";
 const FIRST_OPEN_KINDS = 128;
 const WIDENING = 3;
 
-/**
- * The options that the exact method may move jobs between. Nearly every job is far from a tie and keeps its
- * choice, so the network holds only those that are near one, and more are let in until no other wants to move.
- */
-export class NearTies {
-  /** By option, whether it is in the network. */
+/** The options that the exact method may move jobs between. */
+export interface OpenOptions {
+  /** By option, whether it is open. */
   readonly isOpen: Uint8Array;
   /** The kinds that have open options. */
+  readonly kinds: readonly number[];
+}
+
+/**
+ * Nearly every job is far from a tie and keeps its choice. So only those that are near one are opened, and more
+ * are let in until no other wants to move.
+ */
+export class NearTies implements OpenOptions {
+  readonly isOpen: Uint8Array;
   readonly kinds: number[] = [];
+  /** The number of kinds that the last survey found better off with an option that is not open. */
+  movers = 0;
+  /** Whether the last survey found that they would gain no more than rounding. */
+  isOptimal = false;
   /** By kind, the value of its cheapest option at the last survey. */
   readonly prices: Float64Array;
   private readonly isListed: Uint8Array;
@@ -31,12 +41,13 @@ export class NearTies {
     this.distances = new Float64Array(rows);
   }
 
-  /** Prices each kind, and says whether no job would gain by an option that is not open. */
-  survey(): boolean {
+  /** Prices each kind, and finds how near it is to a tie. */
+  survey(): void {
     const { from, to, instance } = this.task;
     const { rows, counts, cost, time, firstAfter } = instance.kinds;
     const { units, potentials } = this.state;
     const { isOpen, distances, prices } = this;
+    this.movers = 0;
     let missed = 0;
     let magnitude = 0;
     for (let kind = 0; kind < rows; kind++) {
@@ -57,19 +68,20 @@ export class NearTies {
       prices[kind] = least;
       // A kind whose jobs are divided must be free to move them.
       distances[kind] = units[chosen] < counts[kind] && !isOpen[chosen] ? Number.NEGATIVE_INFINITY : nearest;
+      this.movers += +(nearest < 0);
       missed += counts[kind] * (value - leastClosed);
       magnitude += counts[kind] * Math.abs(value);
     }
-    return missed <= VALUE_TIE * magnitude;
+    this.isOptimal = missed <= VALUE_TIE * magnitude;
   }
 
   /** Opens every option that the last survey found better than a choice, and a growing quota of the nearest. */
-  widen(): void {
+  widen(extra = 0): void {
     const { distances, isOpen, isListed } = this;
     const { from, to } = this.task;
     const { rows, cost, time, firstAfter } = this.task.instance.kinds;
     const { units, potentials } = this.state;
-    const reach = this.nextReach();
+    const reach = this.nextReach(extra);
     for (let kind = 0; kind < rows; kind++) {
       if (distances[kind] > reach || to[kind] - from[kind] < 2) continue;
       if (!isListed[kind]) this.kinds.push(kind);
@@ -84,10 +96,10 @@ export class NearTies {
     }
   }
 
-  private nextReach(): number {
+  private nextReach(extra: number): number {
     const rows = this.distances.length;
     if (rows <= FIRST_OPEN_KINDS) return Number.POSITIVE_INFINITY;
-    const count = Math.min(this.quota, rows >> 1);
+    const count = Math.min(this.quota + extra, rows);
     this.quota *= WIDENING;
     return Math.max(0, new Selector(rows).select(this.distances, new Int32Array(rows).fill(1), count).value);
   }

@@ -1,7 +1,7 @@
 import { MinHeap } from "../../numeric/heap.js";
 import { shuffledIndices } from "../../numeric/random.js";
 import { Chains } from "./chains.js";
-import type { NearTies } from "./near-ties.js";
+import type { OpenOptions } from "./near-ties.js";
 import { type FlowState, type Task, VALUE_TIE } from "./state.js";
 
 const ALONG_CHAIN = -1;
@@ -43,7 +43,7 @@ export class Network {
   constructor(
     task: Task,
     private readonly state: FlowState,
-    private readonly open: NearTies,
+    private readonly open: OpenOptions,
     private readonly checkpoint: () => void,
   ) {
     const options: number[] = [];
@@ -82,17 +82,17 @@ export class Network {
     this.enteredEdge = new Int32Array(nodes);
   }
 
-  /** Finds the best choices for the open jobs, and writes them into the state. */
-  solve(): void {
+  /** Finds the best choices for the open jobs, moved in multiples of `finest`, and writes them into the state. */
+  solve(finest = 1): void {
     const { excess, nodes } = this.chains;
-    this.settle(1);
-    const mostExcess = excess.reduce((most, amount) => Math.max(most, amount), 1);
+    this.settle(finest);
+    const mostExcess = excess.reduce((most, amount) => Math.max(most, amount), finest);
     const jobsPerKind = this.units.reduce((sum, units) => sum + units, 0) / this.open.kinds.length || 1;
     const widest = 2 ** Math.floor(Math.log2(Math.min(mostExcess, jobsPerKind)));
     // In chain order, each path would have to pass all that the earlier ones had levelled.
     const sources = shuffledIndices(nodes);
-    for (let stride = widest; stride >= 1; stride /= 2) {
-      if (widest > 1) this.settle(stride);
+    for (let stride = widest; stride >= finest; stride /= 2) {
+      if (widest > finest) this.settle(stride);
       for (const source of sources) while (excess[source] >= stride && this.augmentFrom(source, stride));
     }
     this.options.forEach((option, edge) => {

@@ -17,7 +17,13 @@ function spreadSide(task: Task, state: FlowState, side: number, chains: Chains |
   let node = chains ? chains.roots[side] : -1;
   let nodeTime = chains ? 0 : Number.POSITIVE_INFINITY;
   let [baseTime, basePotential, tension, rank] = [0, state.roots[side], 0, size];
-  let slope = weights[rank];
+  const stride = chains?.stride ?? 1;
+  const slopeAt = (longer: number, share: number): number => {
+    const high = weights[Math.min(size, longer + 1 + (stride >> 1))];
+    const low = weights[Math.max(0, Math.min(size, longer + 1 + (stride >> 1) - stride))];
+    return low + share * (high - low);
+  };
+  let slope = slopeAt(rank, tension);
   for (let slot = 0; slot < options.length; slot++) {
     const time = times[slot];
     while (chains && time >= nodeTime) {
@@ -25,7 +31,7 @@ function spreadSide(task: Task, state: FlowState, side: number, chains: Chains |
       basePotential = chains.potentials[node--];
       nodeTime = node >= top ? chains.times[node] : Number.POSITIVE_INFINITY;
       tension = node >= top ? tensionOf(chains, node) : 0;
-      slope = weights[rank] + tension * (weights[rank + 1] - weights[rank]);
+      slope = slopeAt(rank, tension);
     }
     const option = options[slot];
     const potential = basePotential + slope * (time - baseTime);
@@ -34,7 +40,7 @@ function spreadSide(task: Task, state: FlowState, side: number, chains: Chains |
     baseTime = time;
     basePotential = potential;
     rank -= units[option];
-    slope = weights[rank] + tension * (weights[rank + 1] - weights[rank]);
+    slope = slopeAt(rank, tension);
   }
 }
 

@@ -22,31 +22,20 @@ export class Ranks {
 
   /** Takes the places from `from` up to `to`. */
   load(from: number, to: number, shift: number): void {
+    const { weights, totals, places } = this;
     const { byWeight, weights: weightOfPlace } = this.instance;
-    this.size = 0;
-    this.shift = shift;
+    let rank = 0;
     for (let at = 0; at < byWeight.length; at++) {
       const place = byWeight[at];
-      if (place >= from && place < to) this.append(place, weightOfPlace[place] + shift);
+      if (place < from || place >= to) continue;
+      places[++rank] = place;
+      weights[rank] = weightOfPlace[place] + shift;
+      totals[rank] = totals[rank - 1] + weights[rank];
     }
-  }
-
-  /** Takes the places of two sides, with the second's weights scaled. */
-  merge(one: Ranks, other: Ranks, factor: number): void {
-    for (let mine = 1, theirs = 1; this.size < one.size + other.size; ) {
-      const scaled = factor * other.weights[theirs];
-      const isMine = theirs > other.size || (mine <= one.size && one.weights[mine] <= scaled);
-      if (isMine) this.append(one.places[mine], one.weights[mine++]);
-      else this.append(other.places[theirs++], scaled);
-    }
-  }
-
-  private append(place: number, weight: number): void {
-    const rank = ++this.size;
-    this.places[rank] = place;
-    this.weights[rank] = this.weights[rank + 1] = weight;
-    this.totals[rank] = this.totals[rank - 1] + weight;
-    if (rank === 1) this.weights[0] = weight;
+    weights[rank + 1] = weights[rank];
+    weights[0] = weights[1];
+    this.size = rank;
+    this.shift = shift;
   }
 
   /** The weight at a rank from 0 to `size` that need not be whole. */

@@ -2,7 +2,7 @@ import type { Instance } from "../instance.js";
 import { Response, type Verdict } from "./response.js";
 import type { Task } from "./state.js";
 
-const MOST_PASSES = 40;
+const MOST_PASSES = 24;
 /** Passes over which the bound must keep rising for more to be worth making. */
 const PATIENCE = 4;
 /** The bound may lack this share of its distance from the rival. */
