@@ -19,11 +19,13 @@ export function benchEngines(): void {
     const problems = families.flatMap((family) =>
       [1, 2, 3, 4].map((seed) => generateProblem({ family, jobs, seed })),
     );
-    const { milliseconds, result } = timed(9, () => problems.map((one) => solve(one, { method }).cost.total));
+    const { milliseconds, result } = timed(jobs < 100 ? 41 : 5, () =>
+      problems.map((one) => solve(one, { method }).cost.total),
+    );
     return { milliseconds: milliseconds / problems.length, result };
   };
   for (const method of ["hungarian", "flow"] as const) solveAll(40, method);
-  for (const jobs of [8, 16, 24, 32, 48, 64, 128]) {
+  for (const jobs of [8, 16, 24, 32, 64, 128]) {
     const [hungarian, flow] = [solveAll(jobs, "hungarian"), solveAll(jobs, "flow")];
     for (const [at, cost] of flow.result.entries()) checkSameCost("hungarian", hungarian.result[at], cost);
     const ratio = times(hungarian.milliseconds / flow.milliseconds);

@@ -27,9 +27,10 @@ export interface CommandFigures {
   peakMemory: number;
 }
 
+/** With an empty environment: a setting such as extra certificates slows every start, which flatters a ratio. */
 function runNode(args: string[]): { milliseconds: number; result: string } {
   return timed(1, () => {
-    const { status, stdout, stderr } = spawnSync(process.execPath, args, { encoding: "utf8" });
+    const { status, stdout, stderr } = spawnSync(process.execPath, args, { encoding: "utf8", env: {} });
     if (status !== 0) throw new Error(`node ${args.join(" ")} failed: ${stderr}`);
     return stdout;
   });

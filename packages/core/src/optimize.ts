@@ -117,7 +117,7 @@ export class Optimizer {
   private listPrices(search: Search | undefined): number[][] {
     const jobCount = this.problem.jobs.length;
     const lists = search?.certificate() ?? [];
-    if (lists.length === 0) return [Array.from({ length: jobCount }, () => 0)];
+    if (lists.length === 0) return [new Array<number>(jobCount).fill(0)];
     return lists.map((prices) => pricesOfJobs(this.prepare().instance, prices, jobCount));
   }
 }

@@ -45,17 +45,33 @@ export function replay(
   return { sequence, timeline, quotes, cost: price(problem, sequence, timeline, quotes) };
 }
 
+/** The names in each position. Reading the jobs in input order, as they lie in memory, is much the faster. */
+function namesOf(
+  { jobs, firstMode }: PackedProblem,
+  sequence: Sequence,
+): Record<"jobIds" | "modeIds", string[]> {
+  const positionOfJob = new Int32Array(jobs.length);
+  for (let at = 0; at < jobs.length; at++) positionOfJob[sequence.jobs[at]] = at;
+  const jobIds = new Array<string>(jobs.length).fill("");
+  const modeIds = jobIds.slice();
+  for (let job = 0; job < jobs.length; job++) {
+    const at = positionOfJob[job];
+    jobIds[at] = jobs[job].id;
+    modeIds[at] = modeId(jobs[job], sequence.modes[at] - firstMode[job]);
+  }
+  return { jobIds, modeIds };
+}
+
 export function toEvaluation(
   problem: PackedProblem,
   { sequence, timeline, quotes, cost }: Replay,
 ): Evaluation {
+  const { jobIds, modeIds } = namesOf(problem, sequence);
   const schedule: ScheduleRow[] = [];
   for (let at = 0; at < sequence.jobs.length; at++) {
-    const index = sequence.jobs[at];
-    const job = problem.jobs[index];
     schedule.push({
-      job: job.id,
-      mode: modeId(job, sequence.modes[at] - problem.firstMode[index]),
+      job: jobIds[at],
+      mode: modeIds[at],
       start: timeline.start[at],
       end: timeline.end[at],
       dueStart: quotes.dueStart[at],

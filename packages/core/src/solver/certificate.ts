@@ -2,11 +2,11 @@ import type { Instance } from "./instance.js";
 
 /** A list of a certificate: a price for each job of the problem, in input order. Frozen jobs get zero. */
 export function pricesOfJobs(instance: Instance, kindPrices: Float64Array, jobCount: number): number[] {
-  const prices = new Float64Array(jobCount);
+  const prices = new Array<number>(jobCount).fill(0);
   for (let at = 0; at < instance.size; at++) {
     prices[instance.jobs[at]] = kindPrices[instance.kinds.kindOf[at]] + instance.baseCosts[at];
   }
-  return Array.from(prices);
+  return prices;
 }
 
 /** Larger prices prove nothing, and sums of them could overflow. */

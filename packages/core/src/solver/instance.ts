@@ -56,6 +56,7 @@ function sideOf(
   }
 
   const order = sortedIndices(times, checkpoint);
+  checkpoint();
   const side = {
     option: new Int32Array(count),
     kind: order,
@@ -69,6 +70,7 @@ function sideOf(
     side.option[slot] = optionAndKind[2 * at];
     side.kind[slot] = optionAndKind[2 * at + 1];
   }
+  checkpoint();
   for (let slot = 0; slot < count; slot++) side.cost[slot] = kinds.cost[side.option[slot]];
   return side;
 }
@@ -81,6 +83,7 @@ export function instanceOf(problem: PackedProblem, positions: Positions, checkpo
     sideOf(kinds, kinds.first, kinds.firstAfter, ranges[0], checkpoint),
     sideOf(kinds, kinds.firstAfter, kinds.first.subarray(1), ranges[1], checkpoint),
   ];
+  checkpoint();
   const baseCost = Sum.of(baseCosts);
   const constants = positions.constants.slice();
   for (let position = 0; position < constants.length; position++) constants[position] += baseCost;

@@ -35,7 +35,7 @@ export class FlowEngine implements Engine {
     const layout = (): Int32Array => {
       const task = this.taskAt(position);
       response.respond(task, slopes);
-      return layOut(task, response.state().units).layout;
+      return layOut(task, response.choices()).layout;
     };
     return { cost, prices: response.prices(), layout };
   }
@@ -68,6 +68,7 @@ export class FlowEngine implements Engine {
       network.solve();
       this.checkpoint();
       spreadPotentials(task, state, network.chains);
+      this.checkpoint();
       open.survey();
     } while (!open.isOptimal && open.movers <= mostMovers);
     return open;

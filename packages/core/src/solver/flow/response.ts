@@ -71,23 +71,30 @@ export class Response {
     return prices;
   }
 
-  /** The last response, option by option. The next call reuses its arrays. */
-  state(): FlowState {
-    const { rows, counts, time } = this.instance.kinds;
-    const { slopes, intercepts, before, best, roots, units, potentials } = this;
-    const { bucketOf, bounds } = this.buckets;
+  /** By option, the number of jobs that took it in the last response. The next call reuses the array. */
+  choices(): Int32Array {
+    const { rows, counts } = this.instance.kinds;
+    const { before, best, units } = this;
     units.fill(0);
     for (let kind = 0; kind < rows; kind++) {
       if (before[kind] > 0) units[best[0][kind]] = before[kind];
       if (before[kind] < counts[kind]) units[best[1][kind]] = counts[kind] - before[kind];
     }
+    return units;
+  }
+
+  /** The last response as a start for the exact method. The next call reuses its arrays. */
+  state(): FlowState {
+    const { time } = this.instance.kinds;
+    const { slopes, intercepts, roots, potentials } = this;
+    const { bucketOf, bounds } = this.buckets;
     const firstAfter = bounds[1];
     for (let option = 0; option < time.length; option++) {
       const bucket = bucketOf[option];
       potentials[option] =
         roots[+(bucket >= firstAfter)] + intercepts[bucket] + slopes[bucket] * time[option];
     }
-    return { units, potentials, roots: [...roots] };
+    return { units: this.choices(), potentials, roots: [...roots] };
   }
 
   private integrate(slopes: Float64Array): void {
