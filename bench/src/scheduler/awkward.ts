@@ -75,6 +75,12 @@ const SHAPES: Record<string, Change> = {
     scaleTimesAfter(problem, () => (random() < 0.5 ? 0.95 : 0.98));
     forceStopAmongEqualPlaces(problem);
   },
+  "no speed-up, phases force a stop, any position nearly ties": (problem, random) => {
+    scaleTimesAfter(problem, () => 1);
+    for (const job of problem.jobs) if (random() < 0.1) job.phase = random() < 0.5 ? "before" : "after";
+    Object.assign(problem.rates, { earliness: 6, tardiness: 6, windowStart: 2 });
+    setStop(problem, { baseDuration: 0, deterioration: 1e-4 });
+  },
 };
 
 export function benchAwkward(): void {

@@ -1,4 +1,5 @@
 import { firstPassing } from "../../numeric/select.js";
+import type { OpenOptions } from "./near-ties.js";
 import type { Ranks } from "./ranks.js";
 import type { FlowState, Task } from "./state.js";
 
@@ -35,10 +36,13 @@ export class Chains {
   constructor(
     private readonly task: Task,
     state: FlowState,
-    isOpen: Uint8Array,
-    openOptions: number,
+    { kinds, isOpen }: OpenOptions,
   ) {
-    const capacity = openOptions + 2;
+    // A node for each open option at the most, and the two roots.
+    let capacity = 2;
+    for (const kind of kinds) {
+      for (let option = task.from[kind]; option < task.to[kind]; option++) capacity += isOpen[option];
+    }
     this.times = new Float64Array(capacity);
     this.potentials = new Float64Array(capacity);
     this.flows = new Int32Array(capacity);
