@@ -1,6 +1,7 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import { parseArgs } from "node:util";
 import { generateProblem, type ProblemInput, solve } from "@duewindow/core";
+import { whole } from "../tables.js";
 import { type Server, startServer } from "./server.js";
 import { driveLibrary, driveServer, type Sample, type Tally } from "./traffic.js";
 
@@ -16,7 +17,6 @@ const MEMORY_INTERVAL_MS = 250;
 /** Memory counts as level while the last stage's peak is within this factor of the second's. */
 const LEVEL_MEMORY = 1.15;
 
-const whole = (value: number): string => Math.round(value).toLocaleString("en");
 const perSecond = ({ latencies, seconds }: Tally): number => latencies.length / seconds;
 
 function percentile(values: readonly number[], share: number): number {
