@@ -63,7 +63,9 @@ describe.each(pages)("%s", (page) => {
     test("its examples give what it shows", async () => {
       const place = workingFolder();
       const callsApi = blocks.some(({ text }) => text.includes("curl "));
-      const address = callsApi ? await startApi(join(root, "apps/api/dist/main.js")) : "";
+      const address = callsApi
+        ? (await startApi(process.execPath, [join(root, "apps/api/dist/main.js")])).address
+        : "";
       for (const { language, text } of blocks) {
         if (language === "console") await checkConsole(text, place, address);
         else if (language === "js") await checkProgram(text, place);

@@ -87,7 +87,7 @@ describe.runIf(process.env.DUEWINDOW_CHECK_INSTALL)("outside the checkout", { ti
     expect(await succeed(process.execPath, ["consumer.js"], { cwd })).toBe("optimal 3 true true\n");
 
     await expectWorkingCommand(join(cwd, "node_modules/.bin/duewindow"), cwd);
-    const address = await startApi(join(cwd, "node_modules/.bin/duewindow-api"));
+    const { address } = await startApi(join(cwd, "node_modules/.bin/duewindow-api"), []);
     const request = {
       method: "POST",
       headers: { "content-type": "application/json" },
