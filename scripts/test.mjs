@@ -10,7 +10,7 @@ const tested = packages.filter(
 );
 const reportOf = (folder) => join(root, folder, ".test-report.json");
 for (const folder of tested) rmSync(reportOf(folder), { force: true });
-const status = pnpm(["exec", "turbo", "run", "test", "--continue", "--concurrency=3", "--log-order=grouped"]);
+const status = pnpm(["exec", "turbo", "run", "test", "--continue", "--concurrency=2", "--log-order=grouped"]);
 
 let [passed, failed, skipped] = [0, 0, 0];
 for (const folder of tested) {
