@@ -1,13 +1,11 @@
 // Runs every package's tests, and closes with their total.
 import { existsSync, readFileSync, rmSync } from "node:fs";
 import { join } from "node:path";
-import { ensureBuilt, packages, pnpm, root } from "./workspace.mjs";
+import { ensureBuilt, manifestOf, packages, pnpm, root } from "./workspace.mjs";
 
 await ensureBuilt();
 
-const tested = packages.filter(
-  (folder) => JSON.parse(readFileSync(join(root, folder, "package.json"), "utf8")).scripts?.test,
-);
+const tested = packages.filter((folder) => manifestOf(folder).scripts?.test);
 const reportOf = (folder) => join(root, folder, ".test-report.json");
 for (const folder of tested) rmSync(reportOf(folder), { force: true });
 const status = pnpm(["exec", "turbo", "run", "test", "--continue", "--concurrency=2", "--log-order=grouped"]);

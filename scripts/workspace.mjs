@@ -14,7 +14,7 @@ export const packages = [...subfolders("packages"), ...subfolders("apps"), "benc
   (folder) => existsSync(join(root, folder, "package.json")),
 );
 
-const manifestOf = (folder) => JSON.parse(readFileSync(join(root, folder, "package.json"), "utf8"));
+export const manifestOf = (folder) => JSON.parse(readFileSync(join(root, folder, "package.json"), "utf8"));
 const stamps = join(root, "node_modules", ".duewindow");
 const STDERR = 2;
 

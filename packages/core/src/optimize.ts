@@ -12,7 +12,7 @@ import { FlowEngine } from "./solver/flow/engine.js";
 import { HungarianEngine } from "./solver/hungarian.js";
 import { type Instance, instanceOf } from "./solver/instance.js";
 import { type Positions, positionsOf } from "./solver/positions.js";
-import { Search } from "./solver/search.js";
+import { costOf, type Found, Search } from "./solver/search.js";
 import { quickSequence, sequenceOf } from "./solver/sequence.js";
 
 /** Up to this many free jobs the Hungarian engine is the faster; `npm run bench -- engines` measures it. */
@@ -58,17 +58,17 @@ export class Optimizer {
   /** The best plan with its stop at one of the given positions, or what there is when time runs out. */
   search(among: Int32Array = this.positions.candidates, onProgress?: (progress: Progress) => void): Outcome {
     let search: Search | undefined;
-    let isComplete = false;
+    let best: Replay;
     try {
       const { instance, engine } = this.prepare();
       search = new Search(instance, engine, among, this.clock.check);
       search.run(onProgress);
-      isComplete = true;
+      best = this.replayBest(search);
     } catch (error) {
       if (!(error instanceof OutOfTime)) throw error;
+      best = this.salvage(search, among);
     }
 
-    const best = isComplete && search ? this.replayBest(search) : this.salvage(search, among);
     const lowerBound = Math.min(search?.bounds.least ?? 0, best.cost.total);
     return {
       status: lowerBound >= best.cost.total * (1 - OPTIMALITY_TOLERANCE) ? "optimal" : "feasible",
@@ -88,7 +88,7 @@ export class Optimizer {
     return this.prepared;
   }
 
-  private replayFound({ position, placement }: NonNullable<Search["best"]>): Replay {
+  private replayFound({ position, placement }: Found): Replay {
     return replay(
       this.problem,
       sequenceOf(this.problem, this.prepare().instance, placement.layout(), position),
@@ -108,8 +108,7 @@ export class Optimizer {
   /** The cheaper of the best plan solved and the best one estimated, or else a quick one. */
   private salvage(search: Search | undefined, among: Int32Array): Replay {
     const { best, promising } = search ?? {};
-    const found =
-      promising && promising.placement.cost < (best?.placement.cost ?? Infinity) ? promising : best;
+    const found = costOf(promising) < costOf(best) ? promising : best;
     if (found) return this.replayFound(found);
     return replay(this.problem, quickSequence(this.problem, this.positions, among[among.length - 1]));
   }

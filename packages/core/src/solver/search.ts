@@ -26,7 +26,7 @@ export interface Found {
   readonly placement: Placement;
 }
 
-const costOf = (found: Found | undefined): number => found?.placement.cost ?? Number.POSITIVE_INFINITY;
+export const costOf = (found: Found | undefined): number => found?.placement.cost ?? Number.POSITIVE_INFINITY;
 
 /**
  * Best-first search over stop positions. It estimates or solves a position near the one with the lowest bound,

@@ -18,7 +18,6 @@ const RANKS_FOR_A_START = 9;
 export interface Smoothed {
   readonly slopes: Float64Array;
   readonly cost: number;
-  readonly bound: number;
 }
 
 /**
@@ -61,7 +60,7 @@ export class Smoother {
     }
     if (best.slopes !== slopes) response.respond(task, best.slopes);
     this.remember(task, best.slopes);
-    return { ...best, cost };
+    return { slopes: best.slopes, cost };
   }
 
   private adaptStep(from: Float64Array, fromVerdict: Verdict, to: Float64Array, toVerdict: Verdict): void {
