@@ -25,6 +25,14 @@ test("a large problem gets a sample with both ends and the best position", () =>
   expectClose(positions[2].cost, solve(fixed).cost.total);
 });
 
+test("a profile of more positions than the flow engine remembers is still exact", () => {
+  const problem = generateProblem({ family: "interior", jobs: 300 });
+  const { positions } = maintenanceProfile(problem, { points: 300 });
+  expect(positions.filter(({ status }) => status === "optimal")).toHaveLength(300);
+  const fixed = applySettings(problem, { required: true, minJobsBefore: 290, maxJobsBefore: 290 });
+  expectClose(positions[290].cost, solve(fixed, { method: "hungarian" }).cost.total);
+});
+
 test("refuses a bad number of points", () => {
   expect(
     failureOf(() => maintenanceProfile(generateProblem({ jobs: 3 }), { points: 0 })).issues[0].path,

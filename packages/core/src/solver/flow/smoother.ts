@@ -13,6 +13,8 @@ const FIRST_PRECISION = 1e-4;
 const FINEST_RANKS = 3;
 /** Slopes that are this many ranks off leave little for the exact method to do. */
 const RANKS_FOR_A_START = 9;
+/** More than a search visits. A profile may visit thousands, and needs only the latest. */
+const POSITIONS_KEPT = 256;
 
 /** Approximate slopes for a stop position. */
 export interface Smoothed {
@@ -81,6 +83,8 @@ export class Smoother {
       position,
       slopes.map((slope, bucket) => (bucket < split ? slope - ranks[0].shift : slope)),
     );
+    const [oldest] = this.known.keys();
+    if (this.known.size > POSITIONS_KEPT) this.known.delete(oldest);
   }
 
   private startFor({ position, ranks }: Task): Float64Array {
