@@ -34,7 +34,7 @@ async function run(problemPath: string, planPath: string, flags: Flags): Promise
   warnIfUnproved([comparison.optimum]);
   await output.write({
     json: comparison,
-    table: (view) => comparisonLines(comparison, settings, Boolean(plan.window), view),
+    table: (display) => comparisonLines(comparison, { settings }, Boolean(plan.window), display),
     sheets: (tables) => tables.comparisonTables(comparison, settings),
     html: (report) => report.comparisonReport(comparison, { settings, title }),
     svg: (report) => report.ganttSvg(comparison, { settings }),

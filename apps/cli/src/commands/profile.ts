@@ -33,7 +33,7 @@ async function run(path: string, flags: Flags): Promise<void> {
   warnIfUnproved([profile.best, profile.noStop ?? profile.best, ...profile.positions]);
   await output.write({
     json: profile,
-    table: (view) => profileLines(profile, view),
+    table: (display) => profileLines(profile, { settings }, display),
     sheets: (tables) => tables.profileTables(profile, settings),
     html: (report) => report.profileReport(profile, { settings, title }),
   });

@@ -58,7 +58,7 @@ async function run(path: string, flags: Flags): Promise<void> {
   }
   await output.write({
     json: solution,
-    table: (view) => solutionLines(solution, settings, view),
+    table: (display) => solutionLines(solution, { settings }, display),
     sheets: (tables) => tables.solutionTables(solution, settings),
     html: (report) =>
       report.solutionReport(solution, {

@@ -33,7 +33,7 @@ async function run(path: string, flags: Flags): Promise<void> {
   warnIfUnproved(result.rows);
   await output.write({
     json: result,
-    table: (view) => sweepLines(result, view),
+    table: (display) => sweepLines(result, { settings }, display),
     sheets: (tables) => tables.sweepTables(result, settings),
     html: (report) => report.sweepReport(result, { settings, title }),
   });

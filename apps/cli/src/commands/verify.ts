@@ -34,7 +34,7 @@ async function run(
     verify(problem, file.json as Solution),
   );
   if (!verification.valid) process.exitCode = EXIT.failed;
-  await output.write({ json: verification, table: (view) => verificationLines(verification, view) });
+  await output.write({ json: verification, table: (display) => verificationLines(verification, display) });
 }
 
 export function addVerify(program: Command): void {

@@ -3,7 +3,7 @@ import type * as Report from "@duewindow/report";
 import type * as Tables from "@duewindow/tables";
 import { refuse } from "../failure.js";
 import { tell } from "../terminal/messages.js";
-import { PLAIN_SCREEN, screenOf, type View } from "../terminal/style.js";
+import { type Display, PLAIN_SCREEN, screenOf } from "../terminal/style.js";
 import { openDestination } from "./destination.js";
 import { chooseFormat, type Format, type OutputFlags, type TABLE_FORMATS } from "./formats.js";
 import { jsonChunks } from "./json.js";
@@ -14,7 +14,7 @@ type TableFormat = (typeof TABLE_FORMATS)[number];
 /** A result in each of its forms. Only the one that is asked for is made, and only its library is loaded. */
 interface Forms {
   json: unknown;
-  table(view: View): Promise<readonly string[]> | readonly string[];
+  table(display: Display): Promise<readonly string[]> | readonly string[];
   sheets(tables: typeof Tables): Tables.OutputTable[];
   html(report: typeof Report): string;
   svg(report: typeof Report): string;

@@ -1,7 +1,7 @@
 import type { MaintenanceProfile } from "@duewindow/core";
-import { columnFormat, formatNumber, saving, stopPlace } from "@duewindow/report/text";
+import { type Context, columnFormat, formatNumber, saving, stopPlace } from "@duewindow/report/text";
 import { shortenedHint, shownIndices, withGaps } from "./shorten.js";
-import type { View } from "./style.js";
+import type { Display } from "./style.js";
 import { type Column, paragraphs, tableLines } from "./table.js";
 
 const BAR_WIDTH = 24;
@@ -17,14 +17,18 @@ function headline({ best, noStop, positions, sampled }: MaintenanceProfile): str
   return `${opening}: stop ${stopPlace(best.jobsBefore)}, ${cost}${gain}`;
 }
 
-export async function profileLines(profile: MaintenanceProfile, view: View): Promise<string[]> {
+export async function profileLines(
+  profile: MaintenanceProfile,
+  _context: Context,
+  display: Display,
+): Promise<string[]> {
   const { best, noStop, positions, sampled } = profile;
   const points = noStop ? [noStop, ...positions] : positions;
   const format = columnFormat(points.map(({ cost }) => cost));
   const extras = points.map(({ cost }) => saving(cost, best.cost));
   const largest = Math.max(...extras);
   const bestAt = points.findIndex(({ jobsBefore }) => jobsBefore === best.jobsBefore);
-  const shown = shownIndices(points.length, view, bestAt);
+  const shown = shownIndices(points.length, display, bestAt);
   const rows = withGaps(shown, (at) => {
     const { jobsBefore, cost, status } = points[at];
     const bar = extras[at] > 0 ? "█".repeat(Math.ceil((extras[at] / largest) * BAR_WIDTH)) : "";
@@ -40,8 +44,8 @@ export async function profileLines(profile: MaintenanceProfile, view: View): Pro
     };
   });
   return paragraphs(
-    [view.paint("bold", headline(profile))],
-    await tableLines(COLUMNS, [...rows, ...shortenedHint(shown.length, points.length, "choices")], view),
+    [display.paint("bold", headline(profile))],
+    await tableLines(COLUMNS, [...rows, ...shortenedHint(shown.length, points.length, "choices")], display),
     sampled ? ["This is a sample of the positions; --points sets its size."] : [],
   );
 }

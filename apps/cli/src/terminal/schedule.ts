@@ -1,7 +1,6 @@
-import type { Evaluation, ScheduleRow } from "@duewindow/core";
-import { columnFormat, formatNumber, outcomeOf } from "@duewindow/report/text";
+import { columnFormat, formatNumber, type PlanView, type TimedJob } from "@duewindow/report/text";
 import { shortenedHint, shownIndices, withGaps } from "./shorten.js";
-import type { View } from "./style.js";
+import type { Display } from "./style.js";
 import { type Column, type Row, tableLines } from "./table.js";
 
 const COLUMNS: readonly Column[] = [["#", "right"], ["Job"], ["Mode"], ["Start", "right"], ["End", "right"]];
@@ -11,30 +10,30 @@ const DUE_COLUMNS: readonly Column[] = [
 ];
 
 /** The jobs in order, with the stop in its place. Windows are shown only where they differ from job to job. */
-export function scheduleLines({ schedule, maintenance }: Evaluation, view: View): Promise<string[]> {
-  const shown = shownIndices(schedule.length, view, maintenance?.jobsBefore);
-  const [first] = schedule;
-  const showsDue = schedule.some((row) => row.dueStart !== first.dueStart || row.dueEnd !== first.dueEnd);
-  const timesOf = (row: ScheduleRow): number[] => [
-    row.start,
-    row.end,
-    ...(showsDue ? [row.dueStart, row.dueEnd] : []),
+export function scheduleLines(view: PlanView, display: Display): Promise<string[]> {
+  const { stop, size } = view;
+  const shown = shownIndices(size, display, stop?.jobsBefore);
+  const showsDue = !view.hasOneWindow;
+  const timesOf = ({ run, due }: TimedJob): number[] => [
+    run.start,
+    run.end,
+    ...(showsDue ? [due.start, due.end] : []),
   ];
-  const format = columnFormat(shown.flatMap((at) => timesOf(schedule[at])));
+  const format = columnFormat(shown.flatMap((at) => timesOf(view.job(at))));
   const rows = withGaps(shown, (at) => {
-    const row = schedule[at];
+    const timed = view.job(at);
     const job: Row = {
-      cells: [formatNumber(at + 1), row.job, row.mode, ...timesOf(row).map(format), outcomeOf(row)],
+      cells: [formatNumber(at + 1), timed.name, timed.mode, ...timesOf(timed).map(format), timed.outcome],
     };
-    if (at !== maintenance?.jobsBefore) return job;
+    if (at !== stop?.jobsBefore) return job;
     return [
       {
-        cells: ["", "(maintenance)", "", format(maintenance.start), format(maintenance.end)],
+        cells: ["", "(maintenance)", "", format(stop.start), format(stop.end)],
         style: "magenta",
       },
       job,
     ];
   });
   const columns: Column[] = [...COLUMNS, ...(showsDue ? DUE_COLUMNS : []), ["Outcome"]];
-  return tableLines(columns, [...rows, ...shortenedHint(shown.length, schedule.length, "jobs")], view);
+  return tableLines(columns, [...rows, ...shortenedHint(shown.length, size, "jobs")], display);
 }

@@ -1,5 +1,5 @@
 import { formatNumber } from "@duewindow/report/text";
-import type { View } from "./style.js";
+import type { Display } from "./style.js";
 import type { Row } from "./table.js";
 
 const LONGEST_LIST = 40;
@@ -7,7 +7,7 @@ const ENDS = 10;
 const AROUND = 3;
 
 /** The indices to show of a list: all, or its two ends and those around a point of interest. */
-export function shownIndices(length: number, { shorten }: View, focus = 0): number[] {
+export function shownIndices(length: number, { shorten }: Display, focus = 0): number[] {
   if (!shorten || length <= LONGEST_LIST) return Array.from({ length }, (_, at) => at);
   const run = (from: number, count: number): number[] => Array.from({ length: count }, (_, at) => from + at);
   const wanted = [...run(0, ENDS), ...run(focus - AROUND, 2 * AROUND), ...run(length - ENDS, ENDS)];

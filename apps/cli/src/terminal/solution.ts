@@ -1,38 +1,26 @@
-import {
-  COST_PARTS,
-  type Comparison,
-  type Cost,
-  type Evaluation,
-  type Settings,
-  type Solution,
-} from "@duewindow/core";
+import { COST_PARTS, type Comparison, type Cost, type Solution } from "@duewindow/core";
 import {
   COST_LABELS,
+  type Context,
   columnFormat,
-  describeDecision,
+  describePlan,
   describeProof,
   formatNumber,
   formatShare,
+  PlanView,
   saving,
 } from "@duewindow/report/text";
 import { scheduleLines } from "./schedule.js";
 import { stripLines } from "./strip.js";
-import type { View } from "./style.js";
+import type { Display } from "./style.js";
 import { type Column, paragraphs, tableLines } from "./table.js";
-
-function decisionLines(evaluation: Evaluation, settings: Settings): string[] {
-  const { window = "common", baseDuration } = settings;
-  const maintenance =
-    baseDuration === undefined ? undefined : { baseDuration, deterioration: 0, cost: 0, required: false };
-  return Object.values(describeDecision({ window, maintenance }, evaluation));
-}
 
 /** A row for each part that any of the costs has, and one for the total. */
 function costLines(
   costs: readonly Cost[],
   headings: readonly string[],
   lastCell: (part: keyof Cost, format: (value: number) => string) => string,
-  view: View,
+  display: Display,
 ): Promise<string[]> {
   const parts = [...COST_PARTS.filter((part) => costs.some((cost) => cost[part] !== 0)), "total" as const];
   const format = columnFormat(costs.flatMap((cost) => Object.values(cost)));
@@ -40,17 +28,22 @@ function costLines(
     cells: [COST_LABELS[part], ...costs.map((cost) => format(cost[part])), lastCell(part, format)],
     style: part === "total" ? ("bold" as const) : undefined,
   }));
-  return tableLines([["Cost"], ...headings.map((heading): Column => [heading, "right"])], rows, view);
+  return tableLines([["Cost"], ...headings.map((heading): Column => [heading, "right"])], rows, display);
 }
 
-export async function solutionLines(solution: Solution, settings: Settings, view: View): Promise<string[]> {
+export async function solutionLines(
+  solution: Solution,
+  context: Context,
+  display: Display,
+): Promise<string[]> {
   const { cost } = solution;
+  const view = new PlanView(solution, context);
   const headline = `Total cost ${formatNumber(cost.total)}. ${describeProof(solution)}`;
   return paragraphs(
-    [view.paint("bold", headline), ...decisionLines(solution, settings)],
-    await scheduleLines(solution, view),
-    stripLines(solution, view),
-    await costLines([cost], ["Amount", "Share"], (part) => formatShare(cost[part], cost.total), view),
+    [display.paint("bold", headline), ...describePlan(view)],
+    await scheduleLines(view, display),
+    stripLines(view, display),
+    await costLines([cost], ["Amount", "Share"], (part) => formatShare(cost[part], cost.total), display),
   );
 }
 
@@ -66,33 +59,35 @@ function verdictOf({ cost, optimum }: Comparison): string {
 
 export async function comparisonLines(
   comparison: Comparison,
-  settings: Settings,
+  context: Context,
   hasOwnWindow: boolean,
-  view: View,
+  display: Display,
 ): Promise<string[]> {
   const { cost, optimum } = comparison;
   const rival = optimum.status === "optimal" ? "Optimum" : "Best found";
-  const planLines = async (title: string, plan: Evaluation, notes: readonly string[]): Promise<string[]> =>
+  const planLines = async (title: string, view: PlanView, notes: readonly string[]): Promise<string[]> =>
     paragraphs(
-      [view.paint("bold", title), ...notes, ...decisionLines(plan, settings)],
-      await scheduleLines(plan, view),
-      stripLines(plan, view),
+      [display.paint("bold", title), ...notes, ...describePlan(view)],
+      await scheduleLines(view, display),
+      stripLines(view, display),
     );
   const saved = (part: keyof Cost): number => saving(cost[part], optimum.cost[part]);
   const isChosen = !hasOwnWindow && comparison.window !== null;
   return paragraphs(
-    [view.paint("bold", verdictOf(comparison))],
+    [display.paint("bold", verdictOf(comparison))],
     await costLines(
       [cost, optimum.cost],
       ["This plan", rival, "Saving"],
       (part, format) => format(saved(part)),
-      view,
+      display,
     ),
     await planLines(
       "This plan",
-      comparison,
+      new PlanView(comparison, context),
       isChosen ? ["It states no window, so it gets the best one for it."] : [],
     ),
-    saved("total") > 0 ? await planLines(rival, optimum, [describeProof(optimum)]) : [],
+    saved("total") > 0
+      ? await planLines(rival, new PlanView(optimum, context), [describeProof(optimum)])
+      : [],
   );
 }

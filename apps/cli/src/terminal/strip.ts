@@ -1,5 +1,4 @@
-import type { Evaluation } from "@duewindow/core";
-import { formatNumber, punctualityOf } from "@duewindow/report/text";
+import { type PlanView, punctualityOf } from "@duewindow/report/text";
 import type { Screen, Style } from "./style.js";
 
 const WIDTH = { least: 20, most: 72 };
@@ -17,20 +16,20 @@ type Kind = keyof typeof KINDS;
 type CellOf = (time: number) => number;
 
 /** What the machine does in the middle of each cell. The stop always gets a cell, however short it is. */
-function sample({ schedule, maintenance }: Evaluation, width: number, span: number, cellOf: CellOf): Kind[] {
+function sample({ plan: { schedule }, stop }: PlanView, width: number, span: number, cellOf: CellOf): Kind[] {
   const kinds: Kind[] = [];
   let job = 0;
   for (let cell = 0; cell < width; cell++) {
     while (job < schedule.length - 1 && schedule[job].end < ((cell + 0.5) / width) * span) job++;
     kinds.push(punctualityOf(schedule[job]));
   }
-  if (!maintenance) return kinds;
-  const first = Math.min(width - 1, cellOf(maintenance.start));
-  return kinds.fill("stop", first, Math.max(first + 1, cellOf(maintenance.end)));
+  if (!stop) return kinds;
+  const first = Math.min(width - 1, cellOf(stop.start));
+  return kinds.fill("stop", first, Math.max(first + 1, cellOf(stop.end)));
 }
 
 /** Each job's number over its start, where there is room. */
-function numbersLine({ schedule }: Evaluation, width: number, cellOf: CellOf): string[] {
+function numbersLine({ plan: { schedule } }: PlanView, width: number, cellOf: CellOf): string[] {
   if (schedule.length > MOST_NUMBERED_JOBS) return [];
   let line = "";
   for (const [at, { start }] of schedule.entries()) {
@@ -42,9 +41,9 @@ function numbersLine({ schedule }: Evaluation, width: number, cellOf: CellOf): s
 }
 
 /** The window under the strip, where all jobs share one. */
-function windowLine({ schedule }: Evaluation, width: number, cellOf: CellOf): string[] {
-  const [{ dueStart, dueEnd }] = schedule;
-  if (schedule.some((row) => row.dueStart !== dueStart || row.dueEnd !== dueEnd)) return [];
+function windowLine(view: PlanView, width: number, cellOf: CellOf): string[] {
+  if (!view.hasOneWindow) return [];
+  const { start: dueStart, end: dueEnd } = view.job(0).due;
   const [from, to] = [dueStart, dueEnd].map((time) => Math.min(width - 1, Math.max(0, cellOf(time) - 1)));
   const mark = to > from ? `└${"─".repeat(to - from - 1)}┘` : "↑";
   const label = dueEnd > dueStart ? "window" : "due";
@@ -54,12 +53,12 @@ function windowLine({ schedule }: Evaluation, width: number, cellOf: CellOf): st
 }
 
 /** A Gantt chart in one line, with its key. */
-export function stripLines(evaluation: Evaluation, { paint, columns }: Screen): string[] {
-  const span = evaluation.schedule[evaluation.schedule.length - 1].end;
+export function stripLines(view: PlanView, { paint, columns }: Screen): string[] {
+  const span = view.whole.end;
   if (span === 0) return [];
   const width = Math.max(WIDTH.least, Math.min(WIDTH.most, columns - 8));
   const cellOf: CellOf = (time) => Math.round((time / span) * width);
-  const kinds = sample(evaluation, width, span, cellOf);
+  const kinds = sample(view, width, span, cellOf);
   const marks = (kind: Kind, count: number): string =>
     paint(KINDS[kind].style, KINDS[kind].mark.repeat(count));
   const starts = [...kinds.keys()].filter((at) => kinds[at] !== kinds[at - 1]);
@@ -68,9 +67,9 @@ export function stripLines(evaluation: Evaluation, { paint, columns }: Screen): 
     .filter((kind) => kinds.includes(kind))
     .map((kind) => `${marks(kind, 1)} ${KINDS[kind].word}`);
   return [
-    ...numbersLine(evaluation, width, cellOf),
+    ...numbersLine(view, width, cellOf),
     strip.join(""),
-    ...windowLine(evaluation, width, cellOf),
-    `${key.join("  ")}  (time 0 to ${formatNumber(span)})`,
+    ...windowLine(view, width, cellOf),
+    `${key.join("  ")}  (time 0 to ${view.times.end(view.whole)})`,
   ];
 }

@@ -10,7 +10,7 @@ export interface Screen {
   readonly columns: number;
 }
 
-export interface View extends Screen {
+export interface Display extends Screen {
   /** Whether a long list is cut short. */
   readonly shorten: boolean;
 }

@@ -1,8 +1,8 @@
 import { COST_PARTS, type Settings, type Sweep, type SweepRow } from "@duewindow/core";
-import { COST_LABELS, columnFormat, formatInFull, formatNumber } from "@duewindow/report/text";
+import { COST_LABELS, type Context, columnFormat, formatInFull, formatNumber } from "@duewindow/report/text";
 import { flagOf } from "../options/values.js";
 import { shortenedHint, shownIndices, withGaps } from "./shorten.js";
-import { printable, type View } from "./style.js";
+import { type Display, printable } from "./style.js";
 import { type Column, paragraphs, tableLines } from "./table.js";
 
 const settingText = (value: Settings[keyof Settings]): string =>
@@ -29,10 +29,14 @@ function notesOn(rows: readonly SweepRow[]): string[] {
   ];
 }
 
-export async function sweepLines({ varied, rows }: Sweep, view: View): Promise<string[]> {
+export async function sweepLines(
+  { varied, rows }: Sweep,
+  _context: Context,
+  display: Display,
+): Promise<string[]> {
   const parts = ["total" as const, ...COST_PARTS.filter((part) => rows.some(({ cost }) => cost?.[part]))];
   const format = columnFormat(rows.flatMap(({ cost }) => cost?.total ?? []));
-  const shown = shownIndices(rows.length, view);
+  const shown = shownIndices(rows.length, display);
   const body = withGaps(shown, (at) => {
     const row = rows[at];
     const { cost, status, settings } = row;
@@ -62,7 +66,7 @@ export async function sweepLines({ varied, rows }: Sweep, view: View): Promise<s
   const table = await tableLines(
     columns,
     [...body, ...shortenedHint(shown.length, rows.length, "rows")],
-    view,
+    display,
   );
   return paragraphs(table, notesOn(rows));
 }

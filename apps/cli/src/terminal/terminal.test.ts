@@ -1,4 +1,5 @@
 import { evaluate, generateProblem, settingsOf, solve } from "@duewindow/core";
+import { PlanView } from "@duewindow/report/text";
 import { afterEach, describe, expect, it, vi } from "vitest";
 import { writeToStdout } from "../output/write.js";
 import { withProgress } from "./progress.js";
@@ -9,11 +10,11 @@ import { tableLines } from "./table.js";
 
 vi.mock("node:tty", () => ({ isatty: () => true }));
 
-const VIEW = { ...PLAIN_SCREEN, shorten: true };
+const DISPLAY = { ...PLAIN_SCREEN, shorten: true };
 const rates = { earliness: 1, tardiness: 1, windowStart: 1, windowSize: 1 };
 const jobsOf = (times) => Object.entries(times).map(([id, time]) => ({ id, modes: [{ time }] }));
-const textOf = async (problem, view = VIEW) =>
-  (await solutionLines(solve(problem), settingsOf(problem), view)).join("\n");
+const textOf = async (problem, display = DISPLAY) =>
+  (await solutionLines(solve(problem), { settings: settingsOf(problem) }, display)).join("\n");
 
 /** Makes a standard stream a terminal that records what it gets. */
 function terminalOn(name, isTTY = true) {
@@ -35,7 +36,7 @@ afterEach(() => {
 describe("tables", () => {
   it("line up with wide and combining characters", async () => {
     const rows = ["齿轮", "e\u0301", "👩‍💻", "abcde"].map((name) => ({ cells: [name, "1"] }));
-    expect(await tableLines([["Job"], ["End", "right"]], rows, VIEW)).toEqual([
+    expect(await tableLines([["Job"], ["End", "right"]], rows, DISPLAY)).toEqual([
       "Job    End",
       "齿轮     1",
       "e\u0301        1",
@@ -54,7 +55,7 @@ describe("tables", () => {
     const problem = generateProblem({ family: "interior", jobs: 300 });
     const short = await textOf(problem);
     expect(short).toMatch(/… \d+ more.*\(maintenance\).*… \d+ more.*Showing 26 of 300 jobs.*--all/s);
-    expect((await textOf(problem, { ...VIEW, shorten: false })).match(/ J\d+ /g)).toHaveLength(300);
+    expect((await textOf(problem, { ...DISPLAY, shorten: false })).match(/ J\d+ /g)).toHaveLength(300);
   });
 });
 
@@ -66,7 +67,9 @@ describe("the strip", () => {
       maintenance: { jobsBefore: 2 },
       window: { start: 6, end: 10 },
     };
-    expect(stripLines(evaluate(problem, plan), { ...VIEW, columns: 28 })).toEqual([
+    expect(
+      stripLines(new PlanView(evaluate(problem, plan), { settings: {} }), { ...DISPLAY, columns: 28 }),
+    ).toEqual([
       "1   2       3",
       "░░░░██████╳╳▒▒▒▒▒▒▒▒",
       "     └───┘ window",
@@ -75,7 +78,9 @@ describe("the strip", () => {
   });
 
   it("is left out where no time passes", () => {
-    expect(stripLines(solve({ rates, jobs: jobsOf({ A: 0 }) }), VIEW)).toEqual([]);
+    expect(
+      stripLines(new PlanView(solve({ rates, jobs: jobsOf({ A: 0 }) }), { settings: {} }), DISPLAY),
+    ).toEqual([]);
   });
 });
 

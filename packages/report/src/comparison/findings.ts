@@ -1,10 +1,11 @@
-import type { Comparison, Evaluation, WindowKind } from "@duewindow/core";
+import type { Comparison, Evaluation } from "@duewindow/core";
 import type { Content } from "../markup/markup.js";
 import type { Summary } from "../page/blocks.js";
 import { joined, named } from "../solution/order.js";
 import { countOf, formatNumber, formatShare, saving } from "../text/numbers.js";
 import { capitalised, describeProof, describeStop, describeWindow, stopPlace } from "../text/sentences.js";
 import { quoteInBrief } from "../text/terms.js";
+import type { PlanView } from "../view/plan-view.js";
 
 const MOST_NAMED_CHANGES = 3;
 
@@ -27,14 +28,15 @@ function describeModeChanges(plan: Evaluation, rival: Evaluation): Content {
   return ["Switch ", joined(changes.map(({ job, mode }) => [named(job), " to mode ", named(mode)])), "."];
 }
 
-function describeStopChange({ maintenance: from }: Evaluation, rival: Evaluation): Content {
-  const to = rival.maintenance;
+function describeStopChange({ stop: from }: PlanView, rival: PlanView): Content {
+  const to = rival.stop;
   if (from?.jobsBefore === to?.jobsBefore) return false;
-  if (!from || !to) return describeStop(true, rival);
+  if (!from || !to) return describeStop(rival);
   return `Stop for maintenance ${stopPlace(to.jobsBefore)} instead of ${stopPlace(from.jobsBefore)}.`;
 }
 
-function findingsOf(comparison: Comparison, kind: WindowKind): Content[] {
+function findingsOf(comparison: Comparison, views: readonly PlanView[]): Content[] {
+  const kind = views[0].windowKind;
   const { optimum, cost } = comparison;
   const saved = saving(cost.total, optimum.cost.total);
   const rival = rivalName(comparison);
@@ -44,21 +46,20 @@ function findingsOf(comparison: Comparison, kind: WindowKind): Content[] {
     `The ${rival} saves ${formatNumber(saved)}, which is ${formatShare(saved, cost.total)} of the current plan's cost.`,
     describeMoves(comparison, optimum),
     describeModeChanges(comparison, optimum),
-    describeStopChange(comparison, optimum),
-    quoteInBrief(kind, comparison.window) !== quoteInBrief(kind, optimum.window) &&
-      describeWindow(kind, optimum),
+    describeStopChange(views[0], views[1]),
+    quoteInBrief(kind, comparison.window) !== quoteInBrief(kind, optimum.window) && describeWindow(views[1]),
   ];
 }
 
 /** Whether to change plans, and what to change. */
-export function comparisonSummary(comparison: Comparison, kind: WindowKind): Summary {
+export function comparisonSummary(comparison: Comparison, views: readonly PlanView[]): Summary {
   const { optimum, cost } = comparison;
   const saved = saving(cost.total, optimum.cost.total);
   const proved = optimum.status === "optimal";
   // What is left to save is measured from the cheaper of the two.
   const doubt = describeProof({ ...optimum, cost: saved < 0 ? cost : optimum.cost });
   return {
-    findings: findingsOf(comparison, kind),
+    findings: findingsOf(comparison, views),
     verdict: proved ? `Proved: no plan costs less than ${formatNumber(optimum.cost.total)}.` : doubt,
     proved,
     figures: [

@@ -1,4 +1,4 @@
-import type { Comparison, CostPart, Evaluation, WindowKind } from "@duewindow/core";
+import type { Comparison, CostPart } from "@duewindow/core";
 import { COLOURS } from "../charts/theme.js";
 import { ganttCaption, ganttCharts } from "../gantt/gantt.js";
 import { type Content, type Markup, tag } from "../markup/markup.js";
@@ -11,21 +11,21 @@ import { proofSection } from "../sections/proof.js";
 import { scheduleNote, scheduleTable } from "../sections/schedule.js";
 import { COST_LABELS, WINDOW_LABELS } from "../text/labels.js";
 import { columnFormat, countOf, formatChange, formatNumber, saving } from "../text/numbers.js";
-import { countPunctuality, PUNCTUALITIES, PUNCTUALITY_WORDS } from "../text/punctuality.js";
+import { PUNCTUALITIES, PUNCTUALITY_WORDS } from "../text/punctuality.js";
 import { capitalised } from "../text/sentences.js";
-import { quoteInBrief, stopInBrief, windowKindOf } from "../text/terms.js";
+import { quoteInBrief, stopInBrief } from "../text/terms.js";
+import { PlanView } from "../view/plan-view.js";
 import { comparisonSummary, rivalName } from "./findings.js";
 
-function factsTable(plans: readonly Evaluation[], names: readonly string[], kind: WindowKind): Markup {
-  const counts = plans.map(({ schedule }) => countPunctuality(schedule));
+function factsTable(views: readonly PlanView[], names: readonly string[]): Markup {
   const facts = [
-    ["Maintenance stop", ...plans.map(({ maintenance }) => stopInBrief(maintenance))],
-    ["Due", ...plans.map(({ window }) => quoteInBrief(kind, window))],
+    ["Maintenance stop", ...views.map(({ stop }) => stopInBrief(stop))],
+    ["Due", ...views.map(({ windowKind, plan }) => quoteInBrief(windowKind, plan.window))],
     ...PUNCTUALITIES.map((each) => [
       `Jobs ${PUNCTUALITY_WORDS[each]}`,
-      ...counts.map((count) => formatNumber(count[each])),
+      ...views.map(({ counts }) => formatNumber(counts[each])),
     ]),
-    ["Last job ends at", ...plans.map(({ schedule }) => formatNumber(schedule[schedule.length - 1].end))],
+    ["Last job ends at", ...views.map(({ times, whole }) => times.end(whole))],
   ];
   return table(
     [["Measure"], [names[0]], [names[1]]],
@@ -68,28 +68,21 @@ function costTable({ cost, optimum }: Comparison, names: readonly string[]): Con
  * comparisonReport(compare(problem, plan), { settings: settingsOf(problem) });
  */
 export function comparisonReport(comparison: Comparison, { settings, title }: ReportOptions): string {
-  const kind = windowKindOf(settings);
-  const plans = [comparison, comparison.optimum];
+  const views = [comparison, comparison.optimum].map((plan) => new PlanView(plan, { settings }));
   const names = ["Current plan", capitalised(rivalName(comparison))];
-  const charts = ganttCharts(plans, settings).map((chart, at) =>
-    figure(chart, { heading: names[at], half: true }),
-  );
-  const schedules = plans.map((plan, at) =>
-    tag("div", {}, tag("h3", {}, names[at]), scheduleTable(plan, true)),
+  const charts = ganttCharts(views).map((chart, at) => figure(chart, { heading: names[at], half: true }));
+  const schedules = views.map((view, at) =>
+    tag("div", {}, tag("h3", {}, names[at]), scheduleTable(view, true)),
   );
   return page(
     "Plan comparison",
     title,
-    [countOf(comparison.schedule.length, "job"), WINDOW_LABELS[kind]],
-    summary(comparisonSummary(comparison, kind)),
-    section(
-      "Timelines",
-      pair(charts),
-      note("Both charts have the same time scale.", ganttCaption(comparison)),
-    ),
+    [countOf(comparison.schedule.length, "job"), WINDOW_LABELS[views[0].windowKind]],
+    summary(comparisonSummary(comparison, views)),
+    section("Timelines", pair(charts), note("Both charts have the same time scale.", ganttCaption(views[0]))),
     section("Where the cost changes", costTable(comparison, names)),
-    section("The plans in brief", factsTable(plans, names, kind)),
-    section("Schedules", pair(schedules), scheduleNote(comparison)),
+    section("The plans in brief", factsTable(views, names)),
+    section("Schedules", pair(schedules), scheduleNote(views[0])),
     proofSection(comparison.optimum, `the ${rivalName(comparison)}`),
     assumptionsSection(settings),
   );

@@ -1,4 +1,4 @@
-import type { Evaluation, Settings, WindowKind } from "@duewindow/core";
+import type { Evaluation, Settings } from "@duewindow/core";
 import { BOTTOM_AXIS_HEIGHT, bottomAxis } from "../charts/axis.js";
 import { type LegendEntry, legend, swatch } from "../charts/legend.js";
 import { centredLabel, type Drawing, label, line, picture } from "../charts/svg.js";
@@ -7,8 +7,9 @@ import { COLOURS, PUNCTUALITY_COLOURS, WIDTHS } from "../charts/theme.js";
 import { type Markup, tag } from "../markup/markup.js";
 import { countOf } from "../text/numbers.js";
 import { PUNCTUALITIES, PUNCTUALITY_WORDS } from "../text/punctuality.js";
-import { capitalised, describePunctuality, quotesAllowances, spanOf } from "../text/sentences.js";
-import { windowKindOf } from "../text/terms.js";
+import { capitalised, describePunctuality } from "../text/sentences.js";
+import { PlanView } from "../view/plan-view.js";
+import type { Times } from "../view/times.js";
 import { type LaneText, laneText } from "./lane-text.js";
 import { holdsJobs, type Lane, lanesOf, MOST_DRAWN_JOBS, MOST_NAMED_JOBS } from "./lanes.js";
 import { type Layout, layoutOf } from "./layout.js";
@@ -16,7 +17,7 @@ import { drawLane, type Strip, WINDOW_EDGE, windowEdges, windowShade } from "./m
 
 /** A plan, ready to be drawn at any width. */
 interface Rows {
-  readonly plan: Evaluation;
+  readonly view: PlanView;
   readonly lanes: readonly Lane[];
   readonly texts: readonly LaneText[];
 }
@@ -30,16 +31,16 @@ interface DrawnWindow {
 const HEADING_HEIGHT = 20;
 const MARGIN = 16;
 
-const isGrouped = ({ schedule }: Evaluation): boolean => schedule.length > MOST_NAMED_JOBS;
+const isGrouped = ({ size }: PlanView): boolean => size > MOST_NAMED_JOBS;
 
-function keyOf({ plan, lanes }: Rows, shared: boolean): LegendEntry[] {
+function keyOf({ view, lanes }: Rows, shared: boolean): LegendEntry[] {
   const entries = PUNCTUALITIES.map((kind) =>
     swatch(capitalised(PUNCTUALITY_WORDS[kind]), PUNCTUALITY_COLOURS[kind]),
   );
-  if (plan.maintenance) entries.push(swatch("Maintenance", COLOURS.stop, COLOURS.muted));
+  if (view.stop) entries.push(swatch("Maintenance", COLOURS.stop, COLOURS.muted));
   const name = (noun: string): string =>
-    !shared && isGrouped(plan) ? `Span of the ${noun}s` : capitalised(noun);
-  if (plan.schedule.some((job) => job.dueEnd > job.dueStart)) {
+    !shared && isGrouped(view) ? `Span of the ${noun}s` : capitalised(noun);
+  if (view.plan.schedule.some((job) => job.dueEnd > job.dueStart)) {
     return [...entries, swatch(name("window"), COLOURS.window, COLOURS.windowEdge)];
   }
   return lanes.filter(holdsJobs).some((lane) => lane.dueEnd > lane.dueStart)
@@ -47,16 +48,21 @@ function keyOf({ plan, lanes }: Rows, shared: boolean): LegendEntry[] {
     : [...entries, { name: "Due date", sample: (x, y) => line(x, y - 7, x, y + 7, WINDOW_EDGE) }];
 }
 
-function windowHeading({ start, end }: DrawnWindow, { time, left, width }: Layout, y: number): Markup {
-  const text = fitText(`Due ${spanOf(start, end)}`, width - left);
+function windowHeading(
+  { start, end }: DrawnWindow,
+  times: Times,
+  { time, left, width }: Layout,
+  y: number,
+): Markup {
+  const text = fitText(`Due ${times.span({ start, end })}`, width - left);
   const centre = (time.place(start) + time.place(end)) / 2;
   return centredLabel(centre, y, text, [left, width], { fill: COLOURS.windowEdge });
 }
 
-function draw(rows: Rows, kind: WindowKind, layout: Layout, margin?: number): Markup {
-  const { plan, lanes, texts } = rows;
+function draw(rows: Rows, layout: Layout, margin?: number): Markup {
+  const { view, lanes, texts } = rows;
   const { width, time } = layout;
-  const shared = quotesAllowances(kind) ? null : plan.window;
+  const shared = view.commonWindow;
   const key = legend(keyOf(rows, shared !== null), width);
   const top = key.height + HEADING_HEIGHT;
   const height = lanes.length <= 14 ? 26 : 20;
@@ -72,11 +78,11 @@ function draw(rows: Rows, kind: WindowKind, layout: Layout, margin?: number): Ma
 
   return picture(
     { width, height: bottom + BOTTOM_AXIS_HEIGHT, margin },
-    `Gantt chart of ${countOf(plan.schedule.length, "job")}. ${describePunctuality(plan)}`,
+    `Gantt chart of ${countOf(view.size, "job")}. ${describePunctuality(view)}`,
     key.marks,
-    label(0, headingY, isGrouped(plan) ? "Positions" : "Job", { "font-weight": "600" }),
+    label(0, headingY, isGrouped(view) ? "Positions" : "Job", { "font-weight": "600" }),
     layout.modeWidth > 0 && label(layout.modeLeft, headingY, "Mode", { "font-weight": "600" }),
-    shared !== null && windowHeading(windows[0], layout, headingY),
+    shared !== null && windowHeading(windows[0], view.times, layout, headingY),
     windows.map(({ start, end, strip }) => windowShade(start, end, layout, strip)),
     time.ticks.map(({ value }) =>
       line(time.place(value), top, time.place(value), bottom, { stroke: COLOURS.rule }),
@@ -86,7 +92,7 @@ function draw(rows: Rows, kind: WindowKind, layout: Layout, margin?: number): Ma
     ),
     bottomAxis(time, "Time", [layout.left, layout.right], bottom, width),
     lanes.map((lane, at) =>
-      drawLane(lane, texts[at], layout, stripOf(at), plan.schedule.length <= MOST_DRAWN_JOBS),
+      drawLane(lane, view, texts[at], layout, stripOf(at), view.size <= MOST_DRAWN_JOBS),
     ),
     tag(
       "g",
@@ -97,22 +103,20 @@ function draw(rows: Rows, kind: WindowKind, layout: Layout, margin?: number): Ma
 }
 
 /** For each plan, a function that draws its chart at a width. The charts share their time scale. */
-export function ganttCharts(plans: readonly Evaluation[], settings: Settings): Drawing[] {
-  const all = plans.map((plan): Rows => {
-    const lanes = lanesOf(plan);
-    return { plan, lanes, texts: lanes.map((lane) => laneText(lane, isGrouped(plan))) };
+export function ganttCharts(views: readonly PlanView[]): Drawing[] {
+  const all = views.map((view): Rows => {
+    const lanes = lanesOf(view);
+    return { view, lanes, texts: lanes.map((lane) => laneText(lane, view, isGrouped(view))) };
   });
   const texts = all.flatMap((rows) => rows.texts);
-  return all.map(
-    (rows) => (width, margin) => draw(rows, windowKindOf(settings), layoutOf(plans, texts, width), margin),
-  );
+  return all.map((rows) => (width, margin) => draw(rows, layoutOf(views, texts, width), margin));
 }
 
 /** How to read the chart of a plan. */
-export function ganttCaption(plan: Evaluation): string {
+export function ganttCaption(view: PlanView): string {
   const rule = "A job is on time when its bar ends inside its window or on its due date.";
-  if (!isGrouped(plan)) return rule;
-  const bars = plan.schedule.length <= MOST_DRAWN_JOBS ? "row" : "bar";
+  if (!isGrouped(view)) return rule;
+  const bars = view.size <= MOST_DRAWN_JOBS ? "row" : "bar";
   return `Each ${bars} holds a group of jobs that run one after another. A job is on time when it ends inside its window or on its due date.`;
 }
 
@@ -123,6 +127,6 @@ export function ganttCaption(plan: Evaluation): string {
  * ganttSvg(solve(problem), { settings: settingsOf(problem) });
  */
 export function ganttSvg(evaluation: Evaluation, { settings }: { readonly settings: Settings }): string {
-  const [chart] = ganttCharts([evaluation], settings);
+  const [chart] = ganttCharts([new PlanView(evaluation, { settings })]);
   return `<?xml version="1.0" encoding="UTF-8"?>\n${chart(WIDTHS.full, MARGIN).source}\n`;
 }

@@ -1,6 +1,7 @@
-import type { Evaluation, ScheduleRow, Stop } from "@duewindow/core";
+import type { ScheduleRow, Stop } from "@duewindow/core";
 import { scaleLinear } from "d3-scale";
 import { type Punctuality, punctualityOf } from "../text/punctuality.js";
+import type { PlanView } from "../view/plan-view.js";
 
 /** Up to this many jobs, each has a lane of its own. */
 export const MOST_NAMED_JOBS = 40;
@@ -47,15 +48,14 @@ function jobLane(schedule: readonly ScheduleRow[], offset: number, end: number):
 }
 
 /** The rows of a chart. Many jobs are grouped by round numbers, and no group spans the stop or a change of colour. */
-export function lanesOf({ schedule, maintenance }: Evaluation): Lane[] {
-  const size = schedule.length;
+export function lanesOf({ plan: { schedule }, size, stop }: PlanView): Lane[] {
   const regular =
     size <= MOST_NAMED_JOBS ? schedule.keys() : scaleLinear().domain([0, size]).ticks(GROUPED_LANES);
-  const cuts = new Set([...regular, ...punctualityChanges(schedule), maintenance?.jobsBefore ?? 0, size]);
+  const cuts = new Set([...regular, ...punctualityChanges(schedule), stop?.jobsBefore ?? 0, size]);
   return [...cuts]
     .sort((a, b) => a - b)
     .flatMap((cut, at, sorted): Lane[] => [
-      ...(maintenance?.jobsBefore === cut ? [maintenance] : []),
+      ...(stop?.jobsBefore === cut ? [stop] : []),
       ...(cut < size ? [jobLane(schedule, cut, sorted[at + 1])] : []),
     ]);
 }

@@ -1,7 +1,7 @@
-import type { Evaluation } from "@duewindow/core";
 import { type Axis, horizontalAxis } from "../charts/axis.js";
 import { widestOf } from "../charts/text-fit.js";
 import { WIDTHS } from "../charts/theme.js";
+import type { PlanView } from "../view/plan-view.js";
 import type { LaneText } from "./lane-text.js";
 
 /** Where the columns of a Gantt chart lie: names, modes, the plot and outcomes. A width of 0 leaves one out. */
@@ -20,8 +20,8 @@ export interface Layout {
 export const COLUMN_GAP = 10;
 
 /** The last time worth showing. A window left open far past the last job runs off the edge instead. */
-function horizonOf({ schedule, maintenance }: Evaluation): number {
-  let [busy, due] = [maintenance?.end ?? 0, 0];
+function horizonOf({ plan: { schedule }, stop }: PlanView): number {
+  let [busy, due] = [stop?.end ?? 0, 0];
   for (const job of schedule) {
     busy = Math.max(busy, job.end, job.dueStart);
     due = Math.max(due, job.dueEnd);
@@ -30,7 +30,7 @@ function horizonOf({ schedule, maintenance }: Evaluation): number {
 }
 
 /** One layout for all the given plans, so that charts set side by side share their scale. */
-export function layoutOf(plans: readonly Evaluation[], texts: readonly LaneText[], width: number): Layout {
+export function layoutOf(views: readonly PlanView[], texts: readonly LaneText[], width: number): Layout {
   const isWide = width >= WIDTHS.full;
   const modes = new Set(texts.map(({ mode }) => mode).filter(Boolean));
   const nameWidth = Math.min(
@@ -45,7 +45,7 @@ export function layoutOf(plans: readonly Evaluation[], texts: readonly LaneText[
   const modeLeft = nameWidth + COLUMN_GAP;
   const left = modeLeft + (modeWidth && modeWidth + COLUMN_GAP);
   const right = width - (isWide ? widestOf(texts.map(({ outcome }) => outcome)) + 2 * COLUMN_GAP : 2);
-  const horizon = Math.max(...plans.map(horizonOf));
+  const horizon = Math.max(...views.map(horizonOf));
   const time = horizontalAxis([0, horizon], [left, right]);
   return { width, nameWidth, modeLeft, modeWidth, left, right, hasOutcomes: isWide, time, horizon };
 }

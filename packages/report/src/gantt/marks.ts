@@ -2,7 +2,8 @@ import { box, hoverArea, label, line, withDetails } from "../charts/svg.js";
 import { fitText } from "../charts/text-fit.js";
 import { COLOURS, PUNCTUALITY_COLOURS } from "../charts/theme.js";
 import type { Attributes, Content, Markup } from "../markup/markup.js";
-import { PUNCTUALITIES, type Punctuality, punctualityOf } from "../text/punctuality.js";
+import { PUNCTUALITIES, type Punctuality } from "../text/punctuality.js";
+import type { PlanView } from "../view/plan-view.js";
 import { jobDetails, type LaneText } from "./lane-text.js";
 import { holdsJobs, type JobLane, type Lane } from "./lanes.js";
 import { COLUMN_GAP, type Layout } from "./layout.js";
@@ -48,15 +49,16 @@ function groupBar({ jobs, counts }: JobLane, layout: Layout, strip: Strip): Mark
   return jobBar(jobs[0].start, jobs[jobs.length - 1].end, commonest, layout, strip);
 }
 
-function separateBars({ jobs, offset }: JobLane, layout: Layout, strip: Strip): Content {
+function separateBars({ jobs, offset }: JobLane, view: PlanView, layout: Layout, strip: Strip): Content {
   const { place } = layout.time;
-  return jobs.map((job, at) => {
-    const left = place(job.start);
-    const isParted = at > 0 && place(job.end) - left >= THINNEST_PARTED_BAR;
+  return view.jobs(offset, offset + jobs.length).map((job, at) => {
+    const left = place(job.run.start);
+    const isParted = at > 0 && place(job.run.end) - left >= THINNEST_PARTED_BAR;
     return withDetails(
-      jobDetails(job, offset + at),
-      jobBar(job.start, job.end, punctualityOf(job), layout, strip),
-      isParted && bar(job.start, job.start, layout, strip, { x: left, width: 0.6, fill: COLOURS.paper }),
+      jobDetails(job, view.times),
+      jobBar(job.run.start, job.run.end, job.punctuality, layout, strip),
+      isParted &&
+        bar(job.run.start, job.run.start, layout, strip, { x: left, width: 0.6, fill: COLOURS.paper }),
     );
   });
 }
@@ -64,6 +66,7 @@ function separateBars({ jobs, offset }: JobLane, layout: Layout, strip: Strip): 
 /** One row: its words and its bar. With `separate`, the jobs of a group keep their own bars and details. */
 export function drawLane(
   lane: Lane,
+  view: PlanView,
   text: LaneText,
   layout: Layout,
   strip: Strip,
@@ -92,6 +95,6 @@ export function drawLane(
     );
   }
   return separate && lane.jobs.length > 1
-    ? [row(), separateBars(lane, layout, strip)]
+    ? [row(), separateBars(lane, view, layout, strip)]
     : row(groupBar(lane, layout, strip));
 }

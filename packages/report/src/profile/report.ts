@@ -8,7 +8,7 @@ import { assumptionsSection } from "../sections/assumptions.js";
 import { WINDOW_LABELS } from "../text/labels.js";
 import { columnFormat, countOf, formatChange, formatNumber, saving } from "../text/numbers.js";
 import { capitalised, stopPlace } from "../text/sentences.js";
-import { windowKindOf } from "../text/terms.js";
+import { windowKindOf } from "../view/context.js";
 import { profileFigure } from "./chart.js";
 import { type Choice, choicesOf, describeAlternatives } from "./findings.js";
 

@@ -3,7 +3,7 @@ import type { Markup } from "../markup/markup.js";
 import { section } from "../page/blocks.js";
 import { type Row, table } from "../page/table.js";
 import { formatSetting, SETTING_LABELS } from "../text/labels.js";
-import { quotesDates, windowKindOf } from "../text/terms.js";
+import { quotesDates, windowKindOf } from "../view/context.js";
 
 const WINDOW_MEANINGS: Readonly<Record<WindowKind, string>> = {
   common: "all jobs share one delivery window",

@@ -11,9 +11,8 @@ import { proofSection } from "../sections/proof.js";
 import { scheduleNote, scheduleTable } from "../sections/schedule.js";
 import { WINDOW_LABELS } from "../text/labels.js";
 import { countOf, formatNumber } from "../text/numbers.js";
-import { countPunctuality } from "../text/punctuality.js";
 import { describeProof, describePunctuality, describeStop, describeWindow } from "../text/sentences.js";
-import { allowsStop, windowKindOf } from "../text/terms.js";
+import { PlanView } from "../view/plan-view.js";
 import { describeModes, describeOrder } from "./order.js";
 
 /** The options of `solutionReport`. */
@@ -49,34 +48,33 @@ export function solutionReport(
   solution: Solution,
   { settings, profile, title }: SolutionReportOptions,
 ): string {
-  const { schedule } = solution;
-  const kind = windowKindOf(settings);
-  const { onTime, late } = countPunctuality(schedule);
-  const [gantt] = ganttCharts([solution], settings);
+  const view = new PlanView(solution, { settings });
+  const { onTime, late } = view.counts;
+  const [gantt] = ganttCharts([view]);
   return page(
     "Production plan",
     title,
-    [countOf(schedule.length, "job"), WINDOW_LABELS[kind]],
+    [countOf(view.size, "job"), WINDOW_LABELS[view.windowKind]],
     summary({
       findings: [
         describeOrder(solution),
         describeModes(solution),
-        describeStop(allowsStop(settings), solution),
-        describeWindow(kind, solution),
-        [describePunctuality(solution), late > 0 && " A later quote would not lower the cost."],
+        describeStop(view),
+        describeWindow(view),
+        [describePunctuality(view), late > 0 && " A later quote would not lower the cost."],
       ],
       verdict: describeProof(solution),
       proved: solution.status === "optimal",
       figures: [
         ["Total cost", formatNumber(solution.cost.total)],
-        ["Last job ends at", formatNumber(schedule[schedule.length - 1].end)],
-        ["Jobs on time", `${formatNumber(onTime)} of ${formatNumber(schedule.length)}`],
+        ["Last job ends at", view.times.end(view.whole)],
+        ["Jobs on time", `${formatNumber(onTime)} of ${formatNumber(view.size)}`],
       ],
     }),
-    section("Timeline", figure(gantt, { caption: ganttCaption(solution) })),
+    section("Timeline", figure(gantt, { caption: ganttCaption(view) })),
     costSection(solution.cost),
     profile && stopSection(solution, profile),
-    section("Schedule", scheduleTable(solution), scheduleNote(solution)),
+    section("Schedule", scheduleTable(view), scheduleNote(view)),
     proofSection(solution, "this plan"),
     assumptionsSection(settings),
   );

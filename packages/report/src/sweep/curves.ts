@@ -8,8 +8,9 @@ import { figure, note, pair, section } from "../page/blocks.js";
 import { partsIn } from "../sections/costs.js";
 import { COST_LABELS, SETTING_LABELS } from "../text/labels.js";
 import { countOf, formatNumber } from "../text/numbers.js";
-import { capitalised, quotesAllowances } from "../text/sentences.js";
-import { stopInBrief, windowKindOf } from "../text/terms.js";
+import { capitalised } from "../text/sentences.js";
+import { stopInBrief } from "../text/terms.js";
+import { quotesAllowances, windowKindOf } from "../view/context.js";
 import { type Dimension, groupsOf, isSolved, phraseOf, phrasesOf, type SolvedRow } from "./grid.js";
 
 const MOST_CURVES = 6;

@@ -1,9 +1,8 @@
-import type { Evaluation, Problem, Solution, WindowKind } from "@duewindow/core";
+import type { Evaluation, Problem, Solution } from "@duewindow/core";
+import { quotesAllowances } from "../view/context.js";
+import { PlanView } from "../view/plan-view.js";
 import { countOf, formatNumber, formatShare } from "./numbers.js";
-import { countPunctuality, PUNCTUALITIES, PUNCTUALITY_WORDS } from "./punctuality.js";
-
-/** Whether a plan's `window` holds two allowances, not two times. */
-export const quotesAllowances = (kind: WindowKind): boolean => kind === "slack" || kind === "slack-date";
+import { PUNCTUALITIES, PUNCTUALITY_WORDS } from "./punctuality.js";
 
 /** Where a stop falls, such as "after 3 jobs". */
 export function stopPlace(jobsBefore: number): string {
@@ -12,45 +11,32 @@ export function stopPlace(jobsBefore: number): string {
 
 export const capitalised = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1);
 
-/** A span such as "3 to 9", or one number where both ends read the same. */
-export function spanOf(start: number, end: number): string {
-  const [from, to] = [formatNumber(start), formatNumber(end)];
-  return from === to ? from : `${from} to ${to}`;
-}
-
 /** Items as in a sentence: "a, b and c". */
 export function listOf(items: readonly string[]): string {
   return items.length > 1 ? `${items.slice(0, -1).join(", ")} and ${items.at(-1)}` : items.join("");
 }
 
-export function describeStop(canStop: boolean, { maintenance }: Evaluation): string {
-  if (!maintenance) return canStop ? "Do not stop for maintenance." : "No maintenance stop was considered.";
-  const start = formatNumber(maintenance.start);
-  const end = formatNumber(maintenance.end);
-  const time = start === end ? `at time ${start}` : `from time ${start} to ${end}`;
-  return `Stop for maintenance ${stopPlace(maintenance.jobsBefore)}, ${time}.`;
+export function describeStop({ canStop, stop, times }: PlanView): string {
+  if (!stop) return canStop ? "Do not stop for maintenance." : "No maintenance stop was considered.";
+  return `Stop for maintenance ${stopPlace(stop.jobsBefore)}, ${times.phrase(stop)}.`;
 }
 
-export function describeWindow(kind: WindowKind, { window }: Evaluation): string {
+export function describeWindow({ plan: { window }, windowKind, times }: PlanView): string {
   if (!window) return "Quote each job its own window, as the schedule gives it.";
-  const start = formatNumber(window.start);
-  const end = formatNumber(window.end);
-  if (quotesAllowances(kind)) {
-    return start === end
-      ? `Quote each job a due date of its own processing time plus ${start}.`
-      : `Quote each job a window of its own processing time plus ${start} to ${end}.`;
+  const isDate = times.start(window) === times.end(window);
+  if (quotesAllowances(windowKind)) {
+    return `Quote each job a ${isDate ? "due date" : "window"} of its own processing time plus ${times.span(window)}.`;
   }
-  return start === end
-    ? `Quote every job the same due date, time ${start}.`
-    : `Quote every job the same window, from time ${start} to ${end}.`;
+  return isDate
+    ? `Quote every job the same due date, time ${times.end(window)}.`
+    : `Quote every job the same window, ${times.phrase(window)}.`;
 }
 
-export function describePunctuality({ schedule }: Evaluation): string {
-  const counts = countPunctuality(schedule);
+export function describePunctuality({ counts, size }: PlanView): string {
   const [first, ...others] = PUNCTUALITIES.filter((kind) => counts[kind] > 0);
   const word = PUNCTUALITY_WORDS[first];
-  if (schedule.length === 1) return `The job finishes ${word}.`;
-  if (others.length === 0) return `All ${countOf(schedule.length, "job")} finish ${word}.`;
+  if (size === 1) return `The job finishes ${word}.`;
+  if (others.length === 0) return `All ${countOf(size, "job")} finish ${word}.`;
   const opening = `${countOf(counts[first], "job")} ${counts[first] === 1 ? "finishes" : "finish"} ${word}`;
   const rest = others.map((kind) => `${formatNumber(counts[kind])} ${PUNCTUALITY_WORDS[kind]}`);
   return `${listOf([opening, ...rest])}.`;
@@ -67,11 +53,14 @@ export function describeDecision(
   problem: Pick<Problem, "window" | "maintenance">,
   evaluation: Evaluation,
 ): { stop: string; window: string; punctuality: string } {
-  return {
-    stop: describeStop(problem.maintenance !== undefined, evaluation),
-    window: describeWindow(problem.window, evaluation),
-    punctuality: describePunctuality(evaluation),
-  };
+  const settings = { window: problem.window, baseDuration: problem.maintenance?.baseDuration };
+  const view = new PlanView(evaluation, { settings });
+  return { stop: describeStop(view), window: describeWindow(view), punctuality: describePunctuality(view) };
+}
+
+/** The sentences of `describeDecision`, in the order in which they are read. */
+export function describePlan(view: PlanView): string[] {
+  return [describeStop(view), describeWindow(view), describePunctuality(view)];
 }
 
 /**

@@ -1,11 +1,7 @@
-import type { Evaluation, Settings, WindowKind } from "@duewindow/core";
-import { capitalised, quotesAllowances, spanOf, stopPlace } from "./sentences.js";
-
-export const windowKindOf = (settings: Settings): WindowKind => settings.window ?? "common";
-
-export const allowsStop = (settings: Settings): boolean => settings.baseDuration !== undefined;
-
-export const quotesDates = (kind: WindowKind): boolean => kind === "common-date" || kind === "slack-date";
+import type { Evaluation, WindowKind } from "@duewindow/core";
+import { quotesAllowances } from "../view/context.js";
+import { numberTimes } from "../view/times.js";
+import { capitalised, stopPlace } from "./sentences.js";
 
 /** A plan's stop, short enough for a table. */
 export function stopInBrief(stop: Evaluation["maintenance"]): string {
@@ -15,6 +11,6 @@ export function stopInBrief(stop: Evaluation["maintenance"]): string {
 /** A plan's quote, short enough for a table. */
 export function quoteInBrief(kind: WindowKind, window: Evaluation["window"]): string {
   if (!window) return "One for each job";
-  const span = spanOf(window.start, window.end);
+  const span = numberTimes().span(window);
   return quotesAllowances(kind) ? `Own time plus ${span}` : span;
 }
