@@ -4,8 +4,11 @@ import { callOptionsSchema, checkOptions, type SolveOptions } from "../model/opt
 import { packProblem } from "../model/packed.js";
 import type { ProblemInput } from "../model/problem.js";
 import type { MaintenanceProfile } from "../model/results.js";
-import { Optimizer, type Outcome } from "../optimize.js";
-import { Clock } from "../solver/clock.js";
+import { stopRange } from "../model/stop-range.js";
+import { judge, type Outcome } from "../solve.js";
+import { solverFor } from "../solvers/choose.js";
+import { Clock } from "../solvers/clock.js";
+import type { SearchRequest } from "../solvers/solver.js";
 
 /** The options of `maintenanceProfile`. The time limit is for the whole call. */
 export interface ProfileOptions extends Omit<SolveOptions, "certificate"> {
@@ -42,24 +45,23 @@ export function maintenanceProfile(problem: ProblemInput, options: ProfileOption
   checkOptions(optionsSchema, options);
   const packed = packProblem(problem);
   const clock = new Clock(options.timeLimit);
-  const optimizer = new Optimizer(packed, options.method, clock);
-  const { allowed, size } = optimizer.positions;
-  const stops = allowed.filter((position) => position < size);
+  const solver = solverFor(packed).prepare(packed, options, clock);
+  const { first, last, mayOmit } = stopRange(packed);
+  const stops = Int32Array.from({ length: Math.max(0, last - first + 1) }, (_, at) => first + at);
   const sample = spread(stops, options.points ?? defaultPoints(packed.jobs.length));
 
   const total = sample.length + 1;
-  const best = toPoint(optimizer.search(undefined, () => options.onProgress?.({ done: 0, total })));
-  const solveAt = (position: number): MaintenanceProfile["best"] =>
-    toPoint(optimizer.search(Int32Array.of(position)));
-  const mayOmit = stops.length < allowed.length;
-  const noStop = best.jobsBefore === null ? best : mayOmit ? solveAt(size) : null;
+  const solveFor = (request: SearchRequest): MaintenanceProfile["best"] =>
+    toPoint(judge(packed, solver.search(request)));
+  const best = solveFor({ onProgress: () => options.onProgress?.({ done: 0, total }) });
+  const noStop = best.jobsBefore === null ? best : mayOmit ? solveFor({ jobsBefore: null }) : null;
 
   const positions = best.jobsBefore === null ? [] : [{ ...best, jobsBefore: best.jobsBefore }];
   for (let at = 0; at < sample.length && clock.remaining > 0; at++) {
     options.onProgress?.({ done: at + 1, total });
-    const jobsBefore = packed.frozenJobs.length + sample[at];
+    const jobsBefore = sample[at];
     if (jobsBefore === best.jobsBefore) continue;
-    const point = solveAt(sample[at]);
+    const point = solveFor({ jobsBefore });
     // A point that the limit cut short would show as a spike in the curve.
     if (point.status === "optimal" || clock.remaining > 0) positions.push({ ...point, jobsBefore });
   }

@@ -8,8 +8,9 @@ import { checkTerms } from "../model/parse.js";
 import type { ProblemInput } from "../model/problem.js";
 import type { Sweep, SweepRow, Vary } from "../model/results.js";
 import { applySettings, type Settings } from "../model/settings.js";
-import { Optimizer } from "../optimize.js";
-import { Clock } from "../solver/clock.js";
+import { judge } from "../solve.js";
+import { solverFor } from "../solvers/choose.js";
+import { Clock } from "../solvers/clock.js";
 import { type Axis, combination, countCombinations, readAxes } from "./vary.js";
 
 /** The options of `sweep`. The time limit is for the whole call; rows that it cuts short are `feasible`. */
@@ -53,8 +54,9 @@ function solveRow(
   beat: () => void,
 ): SweepRow {
   try {
-    const optimizer = new Optimizer(withSettings(problem, settings), options.method, clock);
-    const { status, lowerBound, replay } = optimizer.search(undefined, beat);
+    const varied = withSettings(problem, settings);
+    const decision = solverFor(varied).prepare(varied, options, clock).search({ onProgress: beat });
+    const { status, lowerBound, replay } = judge(varied, decision);
     const { cost, quotes, timeline } = replay;
     return { settings, status, cost, lowerBound, window: quotes.window, maintenance: timeline.stop };
   } catch (error) {

@@ -4,13 +4,11 @@ import { type PackedProblem, packProblem } from "../model/packed.js";
 import type { ProblemInput } from "../model/problem.js";
 import type { Verification } from "../model/results.js";
 import { OPTIMALITY_TOLERANCE, type Solution } from "../model/solution.js";
+import { stopRange } from "../model/stop-range.js";
 import type { OwnWindows } from "../plan/quotes.js";
 import { readPlan, windowFault } from "../plan/read-plan.js";
 import { type Replay, replay } from "../plan/replay.js";
-import { Bounds } from "../solver/bounds.js";
-import { pricesOfKinds } from "../solver/certificate.js";
-import { instanceOf } from "../solver/instance.js";
-import { type Positions, positionsOf } from "../solver/positions.js";
+import { solverFor } from "../solvers/choose.js";
 import { checkStatedFigures, solutionShapeIssues } from "./stated-figures.js";
 
 function readOwnWindows(problem: PackedProblem, { schedule }: Solution, issues: Issue[]): OwnWindows {
@@ -35,37 +33,6 @@ function replaySolution(problem: PackedProblem, solution: Solution, issues: Issu
   if (Number.isFinite(replayed.cost.total)) return replayed;
   issues.push({ path: "window", message: "is so late that the cost overflows" });
   return null;
-}
-
-function checkPriceLists(lists: readonly unknown[], jobs: number, issues: Issue[]): void {
-  for (let at = 0; at < lists.length && !isFull(issues); at++) {
-    const [list, path] = [lists[at], `certificate.prices[${at}]`];
-    if (!Array.isArray(list) || list.length !== jobs) {
-      issues.push({ path, message: `must be a list with one price for each of the ${jobs} jobs` });
-      continue;
-    }
-    let job = 0;
-    while (job < jobs && Number.isFinite(list[job])) job++;
-    if (job < jobs) issues.push({ path: `${path}[${job}]`, message: "must be a finite number" });
-  }
-}
-
-/** The bound that the lists give, worked out as far as it takes to reach the target if they can. */
-function recomputeBound(
-  problem: PackedProblem,
-  positions: Positions,
-  lists: number[][],
-  target: number,
-): number {
-  const instance = instanceOf(problem, positions, () => {});
-  const bounds = new Bounds(instance, positions.candidates, () => {});
-  // Later lists tend to be the sharper. Chords alone settle most positions, which spares refining them.
-  for (const share of [Number.POSITIVE_INFINITY, 1]) {
-    for (let at = lists.length - 1; at >= 0 && bounds.least < target; at--) {
-      bounds.tighten(pricesOfKinds(instance, lists[at]), at, { target, share });
-    }
-  }
-  return bounds.least;
 }
 
 function wrong(issues: Issue[], cost: number | null, lowerBound: number | null): Verification {
@@ -101,7 +68,8 @@ function sound(
  */
 export function verify(problem: ProblemInput, solution: Solution): Verification {
   const packed = packProblem(problem);
-  const positions = positionsOf(packed);
+  // Where no plan could be valid, the fault lies with the problem.
+  stopRange(packed);
   throwIfAny(solutionShapeIssues(solution), "solution");
 
   const issues: Issue[] = [];
@@ -115,15 +83,16 @@ export function verify(problem: ProblemInput, solution: Solution): Verification 
       message: `is stated as ${solution.lowerBound}, above the cost of ${cost}`,
     });
   }
-  const lists = solution.certificate?.prices;
-  if (lists) checkPriceLists(lists, packed.jobs.length, issues);
+  const { certificate } = solution;
+  const solver = solverFor(packed);
+  if (certificate) issues.push(...solver.certificateIssues(packed, certificate));
   if (issues.length > 0) return wrong(issues, cost, null);
-  if (!lists)
+  if (!certificate)
     return sound("unproved", "Valid, but no proof was given: the solution has no certificate.", cost, null);
 
   const toProve = cost * (1 - OPTIMALITY_TOLERANCE);
   const claimed = solution.status === "optimal" ? toProve : solution.lowerBound * (1 - OPTIMALITY_TOLERANCE);
-  const bound = Math.min(cost, recomputeBound(packed, positions, lists, claimed));
+  const bound = Math.min(cost, solver.certifiedBound(packed, certificate, claimed));
   if (bound >= toProve) return sound("optimal", "Proved optimal: no plan costs less.", cost, bound);
   if (bound >= claimed) {
     return sound(

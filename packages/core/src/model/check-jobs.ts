@@ -1,5 +1,6 @@
 import { fail, type Issue, isFull } from "./errors.js";
 import { checkItems, grouped, isId, isRecord, quote, schemaIssues, uncheckedList } from "./issues.js";
+import { isJobField, JOB_FIELDS } from "./job-fields.js";
 import { LIMITS } from "./limits.js";
 import { jobSchema, modeSchema } from "./problem.js";
 
@@ -25,10 +26,12 @@ function isSoundMode(mode: unknown): boolean {
 }
 
 function isSoundJob(job: Record<string, unknown>): boolean {
-  for (const key in job) if (key !== "id" && key !== "modes" && key !== "phase") return false;
-  const { id, modes, phase } = job;
+  for (const key in job) {
+    if (key === "id" || key === "modes") continue;
+    if (!isJobField(key) || !JOB_FIELDS[key].schema.safeParse(job[key]).success) return false;
+  }
+  const { id, modes } = job;
   if (!isId(id) || !Array.isArray(modes) || modes.length === 0) return false;
-  if (phase !== undefined && phase !== "before" && phase !== "after") return false;
   for (let at = 0; at < modes.length; at++) if (!isSoundMode(modes[at])) return false;
   return true;
 }

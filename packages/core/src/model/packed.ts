@@ -1,10 +1,16 @@
+import { JOB_FIELD_NAMES, type JobFieldName } from "./job-fields.js";
 import { type CheckedProblem, checkProblem, findMode } from "./parse.js";
 
 /** A job's `phase` as a number. */
 export const Phase = { any: 0, before: 1, after: 2 } as const;
 
+/** An optional part of the model that not every solver need understand. */
+export type FieldName = JobFieldName;
+
 /** A checked problem in flat arrays. Modes are numbered through all jobs. */
 export interface PackedProblem extends Omit<CheckedProblem, "frozen"> {
+  /** The optional fields that the problem uses. */
+  readonly fields: readonly FieldName[];
   /** Job i has the modes from `firstMode[i]` up to `firstMode[i + 1]`. */
   readonly firstMode: Int32Array;
   readonly time: Float64Array;
@@ -47,5 +53,6 @@ export function packProblem(input: unknown): PackedProblem {
 
   const frozenJobs = Int32Array.from(frozen, ({ job }) => jobOfId.get(job) ?? -1);
   const frozenModes = frozenJobs.map((job, at) => firstMode[job] + findMode(jobs[job], frozen[at].mode));
-  return { ...problem, firstMode, time, timeAfter, cost, phase, frozenJobs, frozenModes };
+  const fields = JOB_FIELD_NAMES.filter((name) => jobs.some((job) => job[name] !== undefined));
+  return { ...problem, fields, firstMode, time, timeAfter, cost, phase, frozenJobs, frozenModes };
 }

@@ -1,6 +1,7 @@
 import { checkJobs } from "./check-jobs.js";
 import { type Issue, isFull, throwIfAny } from "./errors.js";
 import { checkItems, isId, isRecord, quote, schemaIssues, uncheckedList } from "./issues.js";
+import { JOB_FIELD_NAMES } from "./job-fields.js";
 import {
   frozenJobSchema,
   isDate,
@@ -109,7 +110,12 @@ function withDefaults(job: JobInput): Job {
     timeAfter,
     cost,
   }));
-  return job.phase ? { id: job.id, modes, phase: job.phase } : { id: job.id, modes };
+  const copy: Job = { id: job.id, modes };
+  for (const name of JOB_FIELD_NAMES) {
+    const value: unknown = job[name];
+    if (value !== undefined) Object.assign(copy, { [name]: isRecord(value) ? { ...value } : value });
+  }
+  return copy;
 }
 
 /**

@@ -1,4 +1,5 @@
 import * as z from "zod";
+import { jobFieldShape } from "./job-fields.js";
 import { LIMITS } from "./limits.js";
 
 /** The kinds of delivery window. */
@@ -24,10 +25,7 @@ export const modeSchema = z.strictObject({
 export const jobSchema = z.strictObject({
   id: idSchema.describe("Unique in the problem"),
   modes: z.array(modeSchema).min(1),
-  phase: z
-    .enum(["before", "after"])
-    .optional()
-    .describe("before: the job may not follow the stop. after: it must"),
+  ...jobFieldShape,
 });
 
 const ratesSchema = z.strictObject({

@@ -107,5 +107,8 @@ export type Evaluation = z.infer<typeof evaluationSchema>;
 /** The best plan found, with the bound that says how good it is. */
 export type Solution = z.infer<typeof solutionSchema>;
 
+/** What lets `verify` recompute a bound with no solver. */
+export type Certificate = NonNullable<Solution["certificate"]>;
+
 /** An order, the modes, a stop and, optionally, a window. Every solution is a plan. */
 export type Plan = z.infer<typeof planSchema>;

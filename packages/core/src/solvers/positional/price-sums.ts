@@ -1,5 +1,5 @@
-import { LowerEnvelope } from "../numeric/envelope.js";
-import { Sum } from "../numeric/sum.js";
+import { LowerEnvelope } from "../../numeric/envelope.js";
+import { Sum } from "../../numeric/sum.js";
 import type { Instance, Side } from "./instance.js";
 
 /** Every term is lowered by this share of its size, which is more than all rounding can add back. */

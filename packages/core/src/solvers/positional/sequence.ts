@@ -1,5 +1,5 @@
-import { type PackedProblem, Phase, type Sequence } from "../model/packed.js";
-import { sortedIndices } from "../numeric/sort.js";
+import { type PackedProblem, Phase, type Sequence } from "../../model/packed.js";
+import { sortedIndices } from "../../numeric/sort.js";
 import type { Instance } from "./instance.js";
 import type { Positions } from "./positions.js";
 

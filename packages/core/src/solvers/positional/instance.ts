@@ -1,7 +1,7 @@
-import type { PackedProblem } from "../model/packed.js";
-import type { Range } from "../numeric/envelope.js";
-import { sortedIndices } from "../numeric/sort.js";
-import { Sum } from "../numeric/sum.js";
+import type { PackedProblem } from "../../model/packed.js";
+import type { Range } from "../../numeric/envelope.js";
+import { sortedIndices } from "../../numeric/sort.js";
+import { Sum } from "../../numeric/sum.js";
 import { optionsOfJobs, type WeightRanges } from "./job-options.js";
 import { type Kinds, mergeAlike } from "./kinds.js";
 import type { Positions } from "./positions.js";

@@ -1,4 +1,4 @@
-import { Sum } from "../../numeric/sum.js";
+import { Sum } from "../../../numeric/sum.js";
 import type { Instance } from "../instance.js";
 import type { Ranks } from "./ranks.js";
 

@@ -1,4 +1,4 @@
-import { firstPassing } from "../../numeric/select.js";
+import { firstPassing } from "../../../numeric/select.js";
 import type { OpenOptions } from "./near-ties.js";
 import type { Ranks } from "./ranks.js";
 import type { FlowState, Task } from "./state.js";

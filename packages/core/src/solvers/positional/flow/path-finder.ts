@@ -1,4 +1,4 @@
-import { MinHeap } from "../../numeric/heap.js";
+import { MinHeap } from "../../../numeric/heap.js";
 import type { Chains } from "./chains.js";
 import type { Edges } from "./edges.js";
 

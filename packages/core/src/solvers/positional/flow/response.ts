@@ -1,4 +1,4 @@
-import { Selector } from "../../numeric/select.js";
+import { Selector } from "../../../numeric/select.js";
 import type { Instance } from "../instance.js";
 import { type Buckets, bucketsOf } from "./buckets.js";
 import type { FlowState, Task } from "./state.js";

@@ -1,4 +1,4 @@
-import { Sum } from "../../numeric/sum.js";
+import { Sum } from "../../../numeric/sum.js";
 import type { Instance, Side } from "../instance.js";
 
 /** The times of both sides, cut into buckets. */

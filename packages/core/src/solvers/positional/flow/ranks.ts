@@ -1,4 +1,4 @@
-import { firstPassing } from "../../numeric/select.js";
+import { firstPassing } from "../../../numeric/select.js";
 import type { Instance } from "../instance.js";
 
 /**

@@ -1,4 +1,4 @@
-import { sortedIndices } from "../numeric/sort.js";
+import { sortedIndices } from "../../numeric/sort.js";
 import type { Instance } from "./instance.js";
 import { PriceSums } from "./price-sums.js";
 

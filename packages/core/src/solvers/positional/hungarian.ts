@@ -1,5 +1,5 @@
 import { type Assignment, solveAssignment } from "@duewindow/assignment";
-import { Sum } from "../numeric/sum.js";
+import { Sum } from "../../numeric/sum.js";
 import type { Engine, Placement } from "./engine.js";
 import { costInPlace, type Instance } from "./instance.js";
 

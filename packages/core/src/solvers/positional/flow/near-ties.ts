@@ -1,4 +1,4 @@
-import { Selector } from "../../numeric/select.js";
+import { Selector } from "../../../numeric/select.js";
 import { type FlowState, type Task, VALUE_TIE } from "./state.js";
 
 const FIRST_OPEN_KINDS = 128;

@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
-import { packProblem } from "../model/packed.js";
-import { bestCostByStop } from "../testing/exhaustive.js";
-import { dice, feasibleProblems } from "../testing/problems.js";
+import { packProblem } from "../../model/packed.js";
+import { bestCostByStop } from "../../testing/exhaustive.js";
+import { dice, feasibleProblems } from "../../testing/problems.js";
 import { Bounds } from "./bounds.js";
 import { instanceOf } from "./instance.js";
 import { positionsOf } from "./positions.js";

@@ -1,5 +1,5 @@
-import { fail } from "../../model/errors.js";
-import { shuffledIndices } from "../../numeric/random.js";
+import { fail } from "../../../model/errors.js";
+import { shuffledIndices } from "../../../numeric/random.js";
 import { Chains } from "./chains.js";
 import { type Edges, edgesOf } from "./edges.js";
 import type { OpenOptions } from "./near-ties.js";

@@ -1,9 +1,9 @@
-import { GapRates, individualRate } from "../model/gap-rates.js";
-import type { PackedProblem } from "../model/packed.js";
-import { isSlack } from "../model/problem.js";
-import { stopRange } from "../model/stop-range.js";
-import { sortedIndices } from "../numeric/sort.js";
-import { Sum } from "../numeric/sum.js";
+import { GapRates, individualRate } from "../../model/gap-rates.js";
+import type { PackedProblem } from "../../model/packed.js";
+import { isSlack } from "../../model/problem.js";
+import { stopRange } from "../../model/stop-range.js";
+import { sortedIndices } from "../../numeric/sort.js";
+import { Sum } from "../../numeric/sum.js";
 
 /**
  * What the places in a sequence cost, whichever jobs fill them. Frozen jobs are folded into the constants,

@@ -1,4 +1,4 @@
-import type { Progress } from "../model/options.js";
+import type { Progress } from "../../model/options.js";
 import { coverRun, type Survey, vertexNear } from "./aim.js";
 import { Bounds } from "./bounds.js";
 import type { Engine, Placement } from "./engine.js";

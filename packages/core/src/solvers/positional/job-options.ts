@@ -1,6 +1,6 @@
-import { type PackedProblem, Phase } from "../model/packed.js";
-import { LowerEnvelope, type Range } from "../numeric/envelope.js";
-import { sortedIndices } from "../numeric/sort.js";
+import { type PackedProblem, Phase } from "../../model/packed.js";
+import { LowerEnvelope, type Range } from "../../numeric/envelope.js";
+import { sortedIndices } from "../../numeric/sort.js";
 
 /**
  * An option is a way to run a job: a mode, on one side of the stop. Row i has the options from `first[i]` up
