@@ -2,8 +2,18 @@ export { compare } from "./analysis/compare.js";
 export { maintenanceProfile, type ProfileOptions } from "./analysis/profile.js";
 export { countSweepRows, type SweepOptions, sweep } from "./analysis/sweep.js";
 export { verify } from "./analysis/verify.js";
+export type { Changeovers } from "./model/changeovers.js";
+export { isOrderBook } from "./model/check-jobs.js";
 export { DuewindowError, type ErrorCode, type InputName, type Issue, issueSchema } from "./model/errors.js";
-export { FAMILIES, type Family, type GenerateOptions, generateProblem } from "./model/generate.js";
+export {
+  FAMILIES,
+  type Family,
+  type GenerateOptions,
+  type GenerateOrderBookOptions,
+  generateProblem,
+} from "./model/generate.js";
+export { ORDER_BOOK_FAMILIES, type OrderBookFamily } from "./model/generate-order-book.js";
+export { JOB_FIELDS, type JobColumn, type JobField, type JobFieldName } from "./model/job-fields.js";
 export { parseJson } from "./model/json.js";
 export { LIMITS } from "./model/limits.js";
 export {
@@ -17,6 +27,7 @@ export { parseProblem } from "./model/parse.js";
 export {
   type Job,
   type Mode,
+  type OrderBookInput,
   type Problem,
   type ProblemInput,
   problemJsonSchema,
@@ -50,6 +61,7 @@ export {
   COST_PARTS,
   type Cost,
   type CostPart,
+  costPartsOf,
   type DueWindow,
   type Evaluation,
   evaluationSchema,
@@ -61,6 +73,6 @@ export {
   solutionSchema,
 } from "./model/solution.js";
 export { nearestName } from "./model/spelling.js";
-export { templateProblem } from "./model/template.js";
+export { templateOrderBook, templateProblem } from "./model/template.js";
 export { evaluate } from "./plan/evaluate.js";
 export { solve } from "./solve.js";

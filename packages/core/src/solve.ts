@@ -1,8 +1,10 @@
 import { fail } from "./model/errors.js";
 import { callOptionsSchema, checkOptions, type SolveOptions } from "./model/options.js";
 import { type PackedProblem, packProblem } from "./model/packed.js";
-import type { ProblemInput } from "./model/problem.js";
-import { OPTIMALITY_TOLERANCE, type Solution } from "./model/solution.js";
+import type { OrderBookInput } from "./model/problem.js";
+import { OPTIMALITY_TOLERANCE, type Plan, type Solution } from "./model/solution.js";
+import { stopRange } from "./model/stop-range.js";
+import { type InitialPlan, readInitial } from "./plan/initial.js";
 import { type Replay, replay, toEvaluation } from "./plan/replay.js";
 import { solverFor } from "./solvers/choose.js";
 import { Clock } from "./solvers/clock.js";
@@ -18,45 +20,80 @@ export interface Outcome {
   readonly lowerBound: number;
 }
 
-/** Prices a decision from the problem's definition, and holds the solver's own figures against that. */
-export function judge(problem: PackedProblem, decision: Decision): Outcome {
-  const replayed = replay(problem, decision.sequence);
-  const { total } = replayed.cost;
-  const { expectedCost = total } = decision;
-  if (!(Math.abs(total - expectedCost) <= OPTIMALITY_TOLERANCE * total + SMALLEST_COST)) {
-    fail("INTERNAL", "", `the solver expected a cost of ${expectedCost}, but its plan costs ${total}`);
+/** Plans whose costs differ by less than this share are equally cheap. */
+const TIE = 1e-12;
+
+/**
+ * Prices a decision from the problem's definition, and holds the solver's own figures against that. If `keep` is given
+ * and costs no more, it stands in the decision's place.
+ */
+export function judge(problem: PackedProblem, decision: Decision, keep?: Replay): Outcome {
+  const decided = replay(problem, decision.sequence);
+  const { total: found } = decided.cost;
+  const { expectedCost = found } = decision;
+  if (!(Math.abs(found - expectedCost) <= OPTIMALITY_TOLERANCE * found + SMALLEST_COST)) {
+    fail("INTERNAL", "", `the solver expected a cost of ${expectedCost}, but its plan costs ${found}`);
   }
-  const lowerBound = Math.min(decision.lowerBound, total);
+  const best = keep && keep.cost.total <= found * (1 + TIE) ? keep : decided;
+  return outcomeOf(best, decision.lowerBound);
+}
+
+/** A replayed plan with the status that a bound earns it. */
+export function outcomeOf(replayed: Replay, bound: number): Outcome {
+  const { total } = replayed.cost;
+  const lowerBound = Math.min(bound, total);
   const status = lowerBound >= total * (1 - OPTIMALITY_TOLERANCE) ? "optimal" : "feasible";
   return { status, replay: replayed, lowerBound };
 }
 
-/** `solve`, for a problem and options that have been checked. */
-export function solvePacked(problem: PackedProblem, options: SolveOptions): Solution {
-  const clock = new Clock(options.timeLimit);
-  const solver = solverFor(problem).prepare(problem, options, clock);
-  const decision = solver.search({ onProgress: options.onProgress });
-  const outcome = judge(problem, decision);
-  const { cost, ...plan } = toEvaluation(problem, outcome.replay);
-  return {
-    status: outcome.status,
-    cost,
-    lowerBound: outcome.lowerBound,
-    ...plan,
-    ...(options.certificate && { certificate: decision.certificate() }),
-    stats: { method: solver.method, seconds: clock.seconds },
+/** The plan of the option `initial`, fitted to the problem, and its replay, which no result may cost more than. */
+export function startFrom(
+  problem: PackedProblem,
+  plan: Plan | undefined,
+): { initial?: InitialPlan; keep?: Replay } {
+  if (plan === undefined) return {};
+  const initial = readInitial(problem, plan, stopRange(problem));
+  return { initial, keep: replay(problem, initial.sequence) };
+}
+
+/** `solve`, for a problem and options that have been checked. `revise` has the last word on each outcome. */
+export function solvePacked(
+  problem: PackedProblem,
+  options: SolveOptions,
+  revise = (outcome: Outcome): Outcome => outcome,
+): Solution {
+  const clock = new Clock(options);
+  const solver = solverFor(problem, options.method).prepare(problem, options, clock);
+  const { initial, keep } = startFrom(problem, options.initial);
+  const toSolution = (decision: Decision): Solution => {
+    const outcome = revise(judge(problem, decision, keep));
+    const { cost, ...plan } = toEvaluation(problem, outcome.replay);
+    return {
+      status: outcome.status,
+      cost,
+      lowerBound: outcome.lowerBound,
+      ...plan,
+      ...(options.certificate && { certificate: decision.certificate() }),
+      stats: { method: solver.method, seconds: clock.seconds },
+    };
   };
+  const { onProgress, onPlan } = options;
+  const onDecision = onPlan && ((best: () => Decision): void => onPlan(() => toSolution(best())));
+  return toSolution(solver.search({ initial, onProgress, onDecision }));
 }
 
 /**
- * Finds the order, the modes, the stop and the window with the lowest total cost, and a bound that proves it.
- * The same input gives the same solution, `stats` apart, unless a time limit ends the search.
+ * Finds the order, the modes, the stop and the windows with the lowest total cost, and a bound that proves it. An order
+ * book may end unproved, as `feasible`: the bound then says how much a better plan could save at most. The same input
+ * and options give the same solution, `stats` apart, unless a time limit ends the search.
  *
+ * @param problem A problem or an order book, as a plain object. It is checked here, and not changed.
+ * @param options The method, limits on time and effort, a plan to start from, and callbacks.
  * @throws DuewindowError `INVALID_INPUT`, `INFEASIBLE` or `TOO_LARGE`.
  * @example
  * const { status, cost, schedule } = solve(problem, { timeLimit: 10 });
  */
-export function solve(problem: ProblemInput, options: SolveOptions = {}): Solution {
+export function solve(problem: OrderBookInput, options: SolveOptions = {}): Solution {
   checkOptions(callOptionsSchema, options);
   return solvePacked(packProblem(problem), options);
 }

@@ -18,6 +18,7 @@ export function addSettingFlags(command: Command): void {
     if (type === "window") command.option(`${flag} <kind>`, `${description}: ${WINDOW_KINDS.join(", ")}`);
     else if (type === "boolean")
       command.option(flag, description).option(`--no-${flag.slice(2)}`, `undo ${flag}`);
+    else if (type === "text") command.option(`${flag} <text>`, description);
     else command.option(`${flag} <${type}>`, description, toNumber);
   }
 }

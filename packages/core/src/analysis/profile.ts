@@ -2,7 +2,7 @@ import * as z from "zod";
 import { LIMITS } from "../model/limits.js";
 import { callOptionsSchema, checkOptions, type SolveOptions } from "../model/options.js";
 import { packProblem } from "../model/packed.js";
-import type { ProblemInput } from "../model/problem.js";
+import type { OrderBookInput } from "../model/problem.js";
 import type { MaintenanceProfile } from "../model/results.js";
 import { stopRange } from "../model/stop-range.js";
 import { judge, type Outcome } from "../solve.js";
@@ -11,13 +11,13 @@ import { Clock } from "../solvers/clock.js";
 import type { SearchRequest } from "../solvers/solver.js";
 
 /** The options of `maintenanceProfile`. The time limit is for the whole call. */
-export interface ProfileOptions extends Omit<SolveOptions, "certificate"> {
+export interface ProfileOptions extends Omit<SolveOptions, "certificate" | "onPlan"> {
   /** The most positions to solve besides the best. By default all up to 200 jobs, and down to 16 beyond. */
   points?: number;
 }
 
 const optionsSchema = callOptionsSchema
-  .omit({ certificate: true })
+  .omit({ certificate: true, onPlan: true })
   .extend({ points: z.number().int().min(1).max(LIMITS.profilePoints).optional() });
 
 const defaultPoints = (jobs: number): number => Math.max(16, Math.min(200, Math.floor(200_000 / jobs)));
@@ -41,11 +41,14 @@ function toPoint({ status, replay }: Outcome): MaintenanceProfile["best"] {
  * @example
  * const { best, noStop, positions } = maintenanceProfile(problem);
  */
-export function maintenanceProfile(problem: ProblemInput, options: ProfileOptions = {}): MaintenanceProfile {
+export function maintenanceProfile(
+  problem: OrderBookInput,
+  options: ProfileOptions = {},
+): MaintenanceProfile {
   checkOptions(optionsSchema, options);
   const packed = packProblem(problem);
-  const clock = new Clock(options.timeLimit);
-  const solver = solverFor(packed).prepare(packed, options, clock);
+  const clock = new Clock(options);
+  const solver = solverFor(packed, options.method).prepare(packed, options, clock);
   const { first, last, mayOmit } = stopRange(packed);
   const stops = Int32Array.from({ length: Math.max(0, last - first + 1) }, (_, at) => first + at);
   const sample = spread(stops, options.points ?? defaultPoints(packed.jobs.length));

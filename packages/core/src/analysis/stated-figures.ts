@@ -16,7 +16,7 @@ const ROW_FIGURES = ["start", "end", "dueStart", "dueEnd", "earliness", "tardine
 const headSchema = solutionSchema.omit({ stats: true }).extend({
   schedule: uncheckedList,
   window: z.object({ start: z.number(), end: z.number() }).nullable(),
-  certificate: z.object({ prices: uncheckedList }).nullish(),
+  certificate: z.object({ prices: uncheckedList, curves: uncheckedList.optional() }).nullish(),
 });
 
 function isSoundRow(row: unknown): boolean {

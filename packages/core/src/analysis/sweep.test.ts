@@ -7,6 +7,7 @@ import {
   solve,
   sweep,
   sweepSchema,
+  templateOrderBook,
 } from "../index.js";
 import { failureOf } from "../testing/assertions.js";
 
@@ -28,9 +29,12 @@ test("each row is the solution of its combination, and the last setting changes 
 });
 
 test.each(Object.keys(SETTINGS))("varies %s", (name) => {
-  const values = { window: ["individual"], boolean: "true,false" }[SETTINGS[name].type] ?? [0, 3];
-  for (const { settings, cost } of sweep(problem, { [name]: values }).rows) {
-    expect(cost).toEqual(solve(applySettings(problem, settings)).cost);
+  const values = { window: ["individual"], boolean: "true,false", text: "brass,7" }[SETTINGS[name].type] ?? [
+    0, 3,
+  ];
+  const base = SETTINGS[name].path.startsWith("changeovers") ? templateOrderBook() : problem;
+  for (const { settings, cost } of sweep(base, { [name]: values }).rows) {
+    expect(cost).toEqual(solve(applySettings(base, settings)).cost);
   }
 });
 

@@ -2,33 +2,43 @@ import * as z from "zod";
 import { DuewindowError, fail } from "../model/errors.js";
 import { grouped, isRecord } from "../model/issues.js";
 import { LIMITS } from "../model/limits.js";
-import { callOptionsSchema, checkOptions, type SolveOptions } from "../model/options.js";
+import { callbackSchema, callOptionsSchema, checkOptions, type SolveOptions } from "../model/options.js";
 import { type PackedProblem, packProblem } from "../model/packed.js";
 import { checkTerms } from "../model/parse.js";
-import type { ProblemInput } from "../model/problem.js";
+import type { OrderBookInput } from "../model/problem.js";
 import type { Sweep, SweepRow, Vary } from "../model/results.js";
 import { applySettings, type Settings } from "../model/settings.js";
-import { judge } from "../solve.js";
+import { judge, startFrom } from "../solve.js";
 import { solverFor } from "../solvers/choose.js";
 import { Clock } from "../solvers/clock.js";
 import { type Axis, combination, countCombinations, readAxes } from "./vary.js";
 
 /** The options of `sweep`. The time limit is for the whole call; rows that it cuts short are `feasible`. */
-export interface SweepOptions extends Omit<SolveOptions, "certificate"> {
+export interface SweepOptions extends Omit<SolveOptions, "certificate" | "onPlan"> {
   /** Solve only the rows from `from` up to, but not including, `to`. This spreads a sweep over workers. */
   rows?: { from: number; to: number };
+  /** Called with each row as it is finished. */
+  onRow?: (row: SweepRow) => void;
 }
 
 const indexSchema = z.number().int().min(0);
 const optionsSchema = callOptionsSchema
-  .omit({ certificate: true })
-  .extend({ rows: z.strictObject({ from: indexSchema, to: indexSchema }).optional() });
+  .omit({ certificate: true, onPlan: true })
+  .extend({ rows: z.strictObject({ from: indexSchema, to: indexSchema }).optional(), onRow: callbackSchema });
 
-function withSettings(problem: PackedProblem, settings: Settings): PackedProblem {
-  return { ...problem, ...checkTerms(applySettings(problem, settings)) };
+/** A problem as it was written, and packed with the settings of the sweep's first row. */
+interface Base {
+  readonly written: OrderBookInput;
+  readonly packed: PackedProblem;
 }
 
-function prepare(problem: ProblemInput, vary: Vary): { packed: PackedProblem; axes: Axis[]; total: number } {
+function withSettings({ written, packed }: Base, settings: Settings): PackedProblem {
+  // What an order book requires depends on its jobs, and it is small enough to check again.
+  if (packed.isOrderBook) return packProblem(applySettings(written, settings));
+  return { ...packed, ...checkTerms(applySettings(packed, settings)) };
+}
+
+function prepare(problem: OrderBookInput, vary: Vary): { base: Base; axes: Axis[]; total: number } {
   const axes = readAxes(vary);
   const total = countCombinations(axes);
   const jobs = isRecord(problem) && Array.isArray(problem.jobs) ? problem.jobs.length : 0;
@@ -38,25 +48,29 @@ function prepare(problem: ProblemInput, vary: Vary): { packed: PackedProblem; ax
     fail("TOO_LARGE", "", message, "vary");
   }
   // A varied setting need not be in the problem.
-  const packed = packProblem(applySettings(problem, combination(axes, 0)));
+  const written = applySettings(problem, combination(axes, 0));
+  const base = { written, packed: packProblem(written) };
   // Only the kind of window changes which other settings are required.
   for (const window of new Set(axes.find((axis) => axis.name === "window")?.values)) {
-    withSettings(packed, { window } as Settings);
+    withSettings(base, { window } as Settings);
   }
-  return { packed, axes, total };
+  return { base, axes, total };
 }
 
 function solveRow(
-  problem: PackedProblem,
+  base: Base,
   settings: Settings,
   clock: Clock,
   options: SweepOptions,
   beat: () => void,
 ): SweepRow {
   try {
-    const varied = withSettings(problem, settings);
-    const decision = solverFor(varied).prepare(varied, options, clock).search({ onProgress: beat });
-    const { status, lowerBound, replay } = judge(varied, decision);
+    const varied = withSettings(base, settings);
+    const { initial, keep } = startFrom(varied, options.initial);
+    const decision = solverFor(varied, options.method)
+      .prepare(varied, options, clock)
+      .search({ initial, onProgress: beat });
+    const { status, lowerBound, replay } = judge(varied, decision, keep);
     const { cost, quotes, timeline } = replay;
     return { settings, status, cost, lowerBound, window: quotes.window, maintenance: timeline.stop };
   } catch (error) {
@@ -75,7 +89,7 @@ function solveRow(
 }
 
 /** Checks a sweep without solving it, and returns its number of rows. It throws what `sweep` would. */
-export function countSweepRows(problem: ProblemInput, vary: Vary): number {
+export function countSweepRows(problem: OrderBookInput, vary: Vary): number {
   return prepare(problem, vary).total;
 }
 
@@ -87,16 +101,17 @@ export function countSweepRows(problem: ProblemInput, vary: Vary): number {
  * @example
  * sweep(problem, { tardiness: { from: 1, to: 20, step: 1 }, deterioration: [0, 0.05] }).rows;
  */
-export function sweep(problem: ProblemInput, vary: Vary, options: SweepOptions = {}): Sweep {
+export function sweep(problem: OrderBookInput, vary: Vary, options: SweepOptions = {}): Sweep {
   checkOptions(optionsSchema, options);
-  const { packed, axes, total: all } = prepare(problem, vary);
+  const { base, axes, total: all } = prepare(problem, vary);
   const { from = 0, to = all } = options.rows ?? {};
   const total = Math.max(0, Math.min(to, all) - from);
-  const clock = new Clock(options.timeLimit);
+  const clock = new Clock(options);
   const rows: SweepRow[] = [];
   const report = (): void => options.onProgress?.({ done: rows.length, total });
   while (rows.length < total) {
-    rows.push(solveRow(packed, combination(axes, from + rows.length), clock, options, report));
+    rows.push(solveRow(base, combination(axes, from + rows.length), clock, options, report));
+    options.onRow?.(rows[rows.length - 1]);
     report();
   }
   return { varied: axes.map((axis) => axis.name), rows };

@@ -65,7 +65,11 @@ function expand(values: unknown, path: string, issues: Issue[]): unknown[] {
 }
 
 function readAxis(name: SettingName, given: unknown, path: string, issues: Issue[]): Axis {
-  const values = expand(given, path, issues);
+  // A name such as "7" or "A:1" is neither a number nor a range.
+  const values =
+    SETTINGS[name].type === "text" && typeof given === "string"
+      ? given.split(",", LIMITS.sweepRows + 1).map((word) => word.trim())
+      : expand(given, path, issues);
   if (values.length > LIMITS.sweepRows) fail("TOO_LARGE", path, `has too many values; ${TOO_MANY}`, "vary");
   for (let at = 0; at < values.length; at++) {
     const faults = schemaIssues(

@@ -1,14 +1,15 @@
+import { bookOf } from "../model/book.js";
 import { type Issue, isFull, throwIfAny } from "../model/errors.js";
 import { LIMITS } from "../model/limits.js";
 import { type PackedProblem, packProblem } from "../model/packed.js";
-import type { ProblemInput } from "../model/problem.js";
+import type { OrderBookInput } from "../model/problem.js";
 import type { Verification } from "../model/results.js";
 import { OPTIMALITY_TOLERANCE, type Solution } from "../model/solution.js";
 import { stopRange } from "../model/stop-range.js";
 import type { OwnWindows } from "../plan/quotes.js";
 import { readPlan, windowFault } from "../plan/read-plan.js";
 import { type Replay, replay } from "../plan/replay.js";
-import { solverFor } from "../solvers/choose.js";
+import { checkerFor } from "../solvers/choose.js";
 import { checkStatedFigures, solutionShapeIssues } from "./stated-figures.js";
 
 function readOwnWindows(problem: PackedProblem, { schedule }: Solution, issues: Issue[]): OwnWindows {
@@ -16,6 +17,7 @@ function readOwnWindows(problem: PackedProblem, { schedule }: Solution, issues: 
   const dueEnd = new Float64Array(schedule.length);
   for (let at = 0; at < schedule.length && !isFull(issues); at++) {
     [dueStart[at], dueEnd[at]] = [schedule[at].dueStart, schedule[at].dueEnd];
+    if (problem.jobs[problem.jobOfId.get(schedule[at].job) ?? -1]?.due !== undefined) continue;
     const fault = windowFault(problem, dueStart[at], dueEnd[at]);
     if (fault) issues.push({ path: `schedule[${at}].dueStart`, message: fault });
   }
@@ -26,10 +28,14 @@ function replaySolution(problem: PackedProblem, solution: Solution, issues: Issu
   const sequence = readPlan(problem, solution, issues);
   const individual = problem.window === "individual";
   const ownWindows = individual ? readOwnWindows(problem, solution, issues) : undefined;
-  if (!individual && !solution.window)
+  const sharesWindow = problem.isOrderBook ? bookOf(problem).sharesWindow : !individual;
+  if (sharesWindow && !solution.window)
     issues.push({ path: "window", message: "the solution quotes no window" });
+  if (!sharesWindow && !individual && solution.window)
+    issues.push({ path: "window", message: "must be null, since no job is quoted" });
   if (issues.length > 0) return null;
-  const replayed = replay(problem, sequence, solution.window, ownWindows);
+  const starts = problem.isOrderBook ? Float64Array.from(solution.schedule, (row) => row.start) : undefined;
+  const replayed = replay(problem, sequence, { window: solution.window, ownWindows, starts });
   if (Number.isFinite(replayed.cost.total)) return replayed;
   issues.push({ path: "window", message: "is so late that the cost overflows" });
   return null;
@@ -66,7 +72,7 @@ function sound(
  * @example
  * verify(problem, solve(problem, { certificate: true })).verdict; // "optimal"
  */
-export function verify(problem: ProblemInput, solution: Solution): Verification {
+export function verify(problem: OrderBookInput, solution: Solution): Verification {
   const packed = packProblem(problem);
   // Where no plan could be valid, the fault lies with the problem.
   stopRange(packed);
@@ -84,15 +90,14 @@ export function verify(problem: ProblemInput, solution: Solution): Verification 
     });
   }
   const { certificate } = solution;
-  const solver = solverFor(packed);
-  if (certificate) issues.push(...solver.certificateIssues(packed, certificate));
+  if (certificate) issues.push(...checkerFor(packed, certificate).certificateIssues(packed, certificate));
   if (issues.length > 0) return wrong(issues, cost, null);
   if (!certificate)
     return sound("unproved", "Valid, but no proof was given: the solution has no certificate.", cost, null);
 
   const toProve = cost * (1 - OPTIMALITY_TOLERANCE);
   const claimed = solution.status === "optimal" ? toProve : solution.lowerBound * (1 - OPTIMALITY_TOLERANCE);
-  const bound = Math.min(cost, solver.certifiedBound(packed, certificate, claimed));
+  const bound = Math.min(cost, checkerFor(packed, certificate).certifiedBound(packed, certificate, claimed));
   if (bound >= toProve) return sound("optimal", "Proved optimal: no plan costs less.", cost, bound);
   if (bound >= claimed) {
     return sound(

@@ -1,6 +1,6 @@
 import { fail, type Issue, isFull } from "./errors.js";
 import { checkItems, grouped, isId, isRecord, quote, schemaIssues, uncheckedList } from "./issues.js";
-import { isJobField, JOB_FIELDS } from "./job-fields.js";
+import { isJobField, JOB_FIELDS, ORDER_BOOK_FIELDS } from "./job-fields.js";
 import { LIMITS } from "./limits.js";
 import { jobSchema, modeSchema } from "./problem.js";
 
@@ -67,7 +67,45 @@ function checkModeIds(modes: readonly unknown[], job: number, issues: Issue[]): 
   }
 }
 
-function checkSize(jobs: readonly unknown[]): void {
+function checkPromise({ due }: Record<string, unknown>, job: number, issues: Issue[]): void {
+  if (!isRecord(due) || typeof due.start !== "number" || typeof due.end !== "number" || due.start <= due.end)
+    return;
+  issues.push({
+    path: `jobs[${job}].due`,
+    message: `the window ends at ${due.end}, before it starts at ${due.start}`,
+  });
+}
+
+/**
+ * Whether a problem, checked or not, is an order book: it has changeovers, or a job with a promise, a release, a family
+ * or rates of its own.
+ *
+ * @example
+ * isOrderBook({ rates: { tardiness: 1 }, jobs: [{ id: "A", due: 8, modes: [{ time: 3 }] }] }); // true
+ */
+export function isOrderBook(problem: { changeovers?: unknown; jobs: readonly unknown[] }): boolean {
+  if (problem.changeovers !== undefined) return true;
+  // Walking a job's own few keys is much faster than asking it for each key that it lacks.
+  return problem.jobs.some((job) => {
+    if (!isRecord(job)) return false;
+    for (const key in job) {
+      if (key !== "id" && key !== "modes" && orderBookKeys.has(key) && job[key] !== undefined) return true;
+    }
+    return false;
+  });
+}
+
+const orderBookKeys: ReadonlySet<string> = new Set(ORDER_BOOK_FIELDS);
+
+function checkSize(jobs: readonly unknown[], changeovers: unknown): void {
+  if (jobs.length > LIMITS.orderBookJobs && isOrderBook({ jobs, changeovers })) {
+    const limit = grouped(LIMITS.orderBookJobs);
+    fail(
+      "TOO_LARGE",
+      "jobs",
+      `${grouped(jobs.length)} jobs are more than the limit of ${limit} for an order book`,
+    );
+  }
   if (jobs.length > LIMITS.jobs) {
     fail(
       "TOO_LARGE",
@@ -83,8 +121,12 @@ function checkSize(jobs: readonly unknown[]): void {
 }
 
 /** Adds the faults of a list of jobs to `issues`, and returns the index of each id. */
-export function checkJobs(jobs: readonly unknown[], issues: Issue[]): Map<string, number> {
-  checkSize(jobs);
+export function checkJobs(
+  jobs: readonly unknown[],
+  changeovers: unknown,
+  issues: Issue[],
+): Map<string, number> {
+  checkSize(jobs, changeovers);
   if (jobs.length === 0) issues.push({ path: "jobs", message: "a problem needs at least one job" });
   const jobOfId = new Map<string, number>();
   for (let index = 0; index < jobs.length && !isFull(issues); index++) {
@@ -92,6 +134,7 @@ export function checkJobs(jobs: readonly unknown[], issues: Issue[]): Map<string
     if (!isRecord(job) || !isSoundJob(job)) checkJob(job, `jobs[${index}]`, issues);
     if (!isRecord(job)) continue;
     if (Array.isArray(job.modes)) checkModeIds(job.modes, index, issues);
+    checkPromise(job, index, issues);
     if (!isId(job.id)) continue;
     const distinct = jobOfId.size;
     if (jobOfId.set(job.id, index).size === distinct) {

@@ -1,10 +1,11 @@
 import * as z from "zod";
 import { seededRandom } from "../numeric/random.js";
 import { fail } from "./errors.js";
+import { drawOrderBook, ORDER_BOOK_FAMILIES, type OrderBookFamily } from "./generate-order-book.js";
 import { grouped } from "./issues.js";
 import { LIMITS } from "./limits.js";
 import { checkOptions } from "./options.js";
-import { type ProblemInput, WINDOW_KINDS, type WindowKind } from "./problem.js";
+import { type OrderBookInput, type ProblemInput, WINDOW_KINDS, type WindowKind } from "./problem.js";
 
 /** The families of random problems, each with what makes it distinct. */
 export const FAMILIES = {
@@ -29,8 +30,16 @@ export interface GenerateOptions {
   window?: WindowKind;
 }
 
+/** The options of `generateProblem`, for any family. `window` is for the jobs that are still to be quoted. */
+export interface GenerateOrderBookOptions extends Omit<GenerateOptions, "family"> {
+  family?: Family | OrderBookFamily;
+}
+
+const isOrderBookFamily = (family: string): family is OrderBookFamily =>
+  Object.hasOwn(ORDER_BOOK_FAMILIES, family);
+
 const optionsSchema = z.strictObject({
-  family: z.enum(Object.keys(FAMILIES)).optional(),
+  family: z.enum(Object.keys({ ...FAMILIES, ...ORDER_BOOK_FAMILIES })).optional(),
   jobs: z.number().int().min(1),
   seed: z.number().int().min(0).optional(),
   window: z.enum(WINDOW_KINDS).optional(),
@@ -63,17 +72,24 @@ function drawModes(family: Family, jobs: number, random: () => number): Modes {
 }
 
 /**
- * A random problem with four modes a job. The same options give the same problem.
+ * A random problem with four modes a job, or an order book with two. The same options give the same problem.
  *
+ * @throws DuewindowError `INVALID_INPUT` for a bad option, or `TOO_LARGE` for more jobs than the family can have.
  * @example
  * solve(generateProblem({ family: "interior", jobs: 10_000, seed: 7 }));
  */
-export function generateProblem(options: GenerateOptions): ProblemInput {
+export function generateProblem(options: GenerateOptions): ProblemInput;
+export function generateProblem(options: GenerateOrderBookOptions): OrderBookInput;
+export function generateProblem(options: GenerateOrderBookOptions): OrderBookInput {
   checkOptions(optionsSchema, options);
   const { family = "typical", jobs, seed = 1, window = "common" } = options;
-  if (jobs > LIMITS.jobs) fail("TOO_LARGE", "jobs", `must be at most ${grouped(LIMITS.jobs)}`, "options");
+  const most = isOrderBookFamily(family) ? LIMITS.orderBookJobs : LIMITS.jobs;
+  if (jobs > most) fail("TOO_LARGE", "jobs", `must be at most ${grouped(most)}`, "options");
 
   const random = seededRandom(seed);
+  if (isOrderBookFamily(family)) {
+    return { ...drawOrderBook(family, jobs, random), ...(options.window && { window }) };
+  }
   const catalogue = Array.from({ length: CATALOGUE_SIZE }, () => drawModes(family, jobs, random));
   const nextModes = (): Modes =>
     family === "catalogue"

@@ -71,6 +71,7 @@ function explain(issue: z.core.$ZodIssue): string {
 function knownKeys(schema: z.core.$ZodType, path: readonly PropertyKey[]): string[] {
   if (schema instanceof z.ZodOptional || schema instanceof z.ZodNullable)
     return knownKeys(schema.unwrap(), path);
+  if (schema instanceof z.ZodUnion) return schema.options.flatMap((option) => knownKeys(option, path));
   if (schema instanceof z.ZodArray) return knownKeys(schema.element, path.slice(1));
   if (!(schema instanceof z.ZodObject)) return [];
   return path.length === 0
@@ -78,19 +79,32 @@ function knownKeys(schema: z.core.$ZodType, path: readonly PropertyKey[]): strin
     : knownKeys(schema.shape[String(path[0])], path.slice(1));
 }
 
+/** Where a value may take several forms, the faults in the form that has its type, which is the one it meant. */
+function nearestChoice(issue: z.core.$ZodIssue): z.core.$ZodIssue[] {
+  if (issue.code !== "invalid_union" || issue.errors.length === 0) return [issue];
+  const hasItsType = (faults: z.core.$ZodIssue[]): boolean =>
+    !faults.some(({ code, path }) => code === "invalid_type" && path.length === 0);
+  return (issue.errors.find(hasItsType) ?? issue.errors[0])
+    .map((fault) => ({ ...fault, path: [...issue.path, ...fault.path] }))
+    .flatMap(nearestChoice);
+}
+
 /** What a schema finds wrong with a value, in a planner's words, with paths that start at `base`. */
 export function schemaIssues(schema: z.ZodType, value: unknown, base = ""): Issue[] {
   const result = schema.safeParse(value, { reportInput: true });
   if (result.success) return [];
-  return result.error.issues.slice(0, LIMITS.issues + 1).flatMap((issue): Issue[] => {
-    if (issue.code !== "unrecognized_keys")
-      return [{ path: joinPath(base, issue.path), message: explain(issue) }];
-    const known = knownKeys(schema, issue.path);
-    return issue.keys.slice(0, LIMITS.issues + 1).map((key) => ({
-      path: joinPath(base, [...issue.path, key]),
-      message: `unknown key; ${suggest(key, known)}`,
-    }));
-  });
+  return result.error.issues
+    .slice(0, LIMITS.issues + 1)
+    .flatMap(nearestChoice)
+    .flatMap((issue): Issue[] => {
+      if (issue.code !== "unrecognized_keys")
+        return [{ path: joinPath(base, issue.path), message: explain(issue) }];
+      const known = knownKeys(schema, issue.path);
+      return issue.keys.slice(0, LIMITS.issues + 1).map((key) => ({
+        path: joinPath(base, [...issue.path, key]),
+        message: `unknown key; ${suggest(key, known)}`,
+      }));
+    });
 }
 
 /** Stands in for a long list in a schema, so that `checkItems` can check it and stop at the cap. */

@@ -6,6 +6,10 @@ export const LIMITS = Object.freeze({
   jobs: 1_000_000,
   /** Modes in a problem, over all its jobs. */
   modes: 5_000_000,
+  /** Jobs in an order book, and for the `search` method. */
+  orderBookJobs: 20_000,
+  /** Pairs of families with a changeover of their own. */
+  changeoverPairs: 1_000_000,
   /** Jobs for the `hungarian` method, whose work grows with their cube. */
   hungarianJobs: 1_000,
   /** Combinations in a sweep. */

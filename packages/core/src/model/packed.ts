@@ -1,3 +1,4 @@
+import { isOrderBook } from "./check-jobs.js";
 import { JOB_FIELD_NAMES, type JobFieldName } from "./job-fields.js";
 import { type CheckedProblem, checkProblem, findMode } from "./parse.js";
 
@@ -5,12 +6,13 @@ import { type CheckedProblem, checkProblem, findMode } from "./parse.js";
 export const Phase = { any: 0, before: 1, after: 2 } as const;
 
 /** An optional part of the model that not every solver need understand. */
-export type FieldName = JobFieldName;
+export type FieldName = JobFieldName | "changeovers";
 
 /** A checked problem in flat arrays. Modes are numbered through all jobs. */
 export interface PackedProblem extends Omit<CheckedProblem, "frozen"> {
   /** The optional fields that the problem uses. */
   readonly fields: readonly FieldName[];
+  readonly isOrderBook: boolean;
   /** Job i has the modes from `firstMode[i]` up to `firstMode[i + 1]`. */
   readonly firstMode: Int32Array;
   readonly time: Float64Array;
@@ -39,9 +41,13 @@ export function packProblem(input: unknown): PackedProblem {
   const timeAfter = new Float64Array(time.length);
   const cost = new Float64Array(time.length);
   const phase = new Uint8Array(jobs.length);
+  const keys = new Set<string>();
   for (let job = 0, at = 0; job < jobs.length; job++) {
     const { modes, phase: stated } = jobs[job];
     if (stated) phase[job] = Phase[stated];
+    for (const key in jobs[job]) {
+      if (key !== "id" && key !== "modes" && jobs[job][key as JobFieldName] !== undefined) keys.add(key);
+    }
     for (let index = 0; index < modes.length; index++, at++) {
       const mode = modes[index];
       // Adding zero turns -0 into 0, which the radix sort needs.
@@ -53,6 +59,18 @@ export function packProblem(input: unknown): PackedProblem {
 
   const frozenJobs = Int32Array.from(frozen, ({ job }) => jobOfId.get(job) ?? -1);
   const frozenModes = frozenJobs.map((job, at) => firstMode[job] + findMode(jobs[job], frozen[at].mode));
-  const fields = JOB_FIELD_NAMES.filter((name) => jobs.some((job) => job[name] !== undefined));
-  return { ...problem, fields, firstMode, time, timeAfter, cost, phase, frozenJobs, frozenModes };
+  const fields: FieldName[] = JOB_FIELD_NAMES.filter((name) => keys.has(name));
+  if (problem.changeovers) fields.push("changeovers");
+  return {
+    ...problem,
+    fields,
+    isOrderBook: isOrderBook(problem),
+    firstMode,
+    time,
+    timeAfter,
+    cost,
+    phase,
+    frozenJobs,
+    frozenModes,
+  };
 }

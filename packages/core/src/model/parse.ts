@@ -1,3 +1,4 @@
+import { type Changeovers, changeoversSchema, checkChangeovers } from "./changeovers.js";
 import { checkJobs } from "./check-jobs.js";
 import { type Issue, isFull, throwIfAny } from "./errors.js";
 import { checkItems, isId, isRecord, quote, schemaIssues, uncheckedList } from "./issues.js";
@@ -6,14 +7,14 @@ import {
   frozenJobSchema,
   isDate,
   type Job,
+  type OrderBookInput,
   type Problem,
-  type ProblemInput,
   problemSchema,
   type Terms,
   WINDOW_KINDS,
 } from "./problem.js";
 
-export type JobInput = ProblemInput["jobs"][number];
+export type JobInput = OrderBookInput["jobs"][number];
 
 /** A problem that has passed every check. Its jobs are the caller's own objects, not copies. */
 export interface CheckedProblem extends Terms {
@@ -22,7 +23,11 @@ export interface CheckedProblem extends Terms {
   readonly frozen?: Problem["frozen"];
 }
 
-const headSchema = problemSchema.extend({ jobs: uncheckedList, frozen: uncheckedList.optional() });
+const headSchema = problemSchema.extend({
+  changeovers: changeoversSchema.extend({ pairs: uncheckedList.optional() }).optional(),
+  jobs: uncheckedList,
+  frozen: uncheckedList.optional(),
+});
 
 export function modeId(job: JobInput, index: number): string {
   return job.modes[index].id ?? String(index + 1);
@@ -38,21 +43,50 @@ export function describeModes(job: JobInput): string {
   return `its modes are ${shown.join(", ")}${job.modes.length > shown.length ? ", …" : ""}`;
 }
 
+/** The rates that only quoting needs, and that a problem with a job to quote lacks. */
+function missingRates(input: Record<string, unknown>): Issue[] {
+  const { rates, jobs, window: stated = "common" } = input;
+  if (!isRecord(rates)) return [];
+  const list: unknown[] = Array.isArray(jobs) ? jobs : [];
+  const hasPromise = (job: unknown): boolean => isRecord(job) && job.due !== undefined;
+  const quoted = list.findIndex((job) => !hasPromise(job));
+  if (list.length > 0 && quoted < 0) return [];
+
+  const kind = WINDOW_KINDS.find((known) => known === stated);
+  const needs: Record<string, string> = { earliness: "is required", windowStart: "is required" };
+  if (kind && !isDate(kind)) needs.windowSize = `is required for ${kind} windows`;
+  const missing = Object.keys(needs).filter((rate) => rates[rate] === undefined);
+  const cause =
+    missing.length > 0 && list.some(hasPromise)
+      ? `, since jobs[${quoted}] has no due and must be quoted`
+      : "";
+  return missing.map((rate) => ({ path: `rates.${rate}`, message: needs[rate] + cause }));
+}
+
+const RATE_PATHS = Object.keys(problemSchema.shape.rates.shape).map((rate) => `rates.${rate}`);
+
 function headIssues(input: unknown): Issue[] {
   const issues = schemaIssues(headSchema, input);
-  if (!isRecord(input) || !isRecord(input.rates) || input.rates.windowSize !== undefined) return issues;
-  const kind = WINDOW_KINDS.find((known) => known === (input.window ?? "common"));
-  if (kind && !isDate(kind))
-    issues.push({ path: "rates.windowSize", message: `is required for ${kind} windows` });
+  // Each missing rate goes where the schema would have listed it.
+  for (const missing of isRecord(input) ? missingRates(input) : []) {
+    const rank = RATE_PATHS.indexOf(missing.path);
+    const next = issues.findIndex(
+      ({ path }) => path !== "window" && path !== "$schema" && !RATE_PATHS.slice(0, rank).includes(path),
+    );
+    issues.splice(next < 0 || missing.path === "rates.windowSize" ? issues.length : next, 0, missing);
+  }
   return issues;
 }
 
 function termsOf(input: unknown): Terms {
-  const { window, rates, maintenance } = headSchema.parse(input);
-  return maintenance ? { window, rates, maintenance } : { window, rates };
+  const { window, rates, maintenance, changeovers } = headSchema.parse(input);
+  const terms: Terms = { window, rates };
+  if (maintenance) terms.maintenance = maintenance;
+  if (changeovers) terms.changeovers = changeovers as Changeovers;
+  return terms;
 }
 
-/** The terms of a problem whose jobs are known to be sound. */
+/** The terms of a problem whose jobs are known to be sound, and all to be quoted. */
 export function checkTerms(input: Terms): Terms {
   const head = { window: input.window, rates: input.rates, maintenance: input.maintenance, jobs: [] };
   throwIfAny(headIssues(head), "problem");
@@ -95,11 +129,12 @@ export function checkProblem(input: unknown): CheckedProblem {
   const issues = headIssues(input);
   let jobOfId = new Map<string, number>();
   if (isRecord(input) && Array.isArray(input.jobs)) {
-    jobOfId = checkJobs(input.jobs, issues);
+    jobOfId = checkJobs(input.jobs, input.changeovers, issues);
+    if (isRecord(input.changeovers)) checkChangeovers(input.changeovers, input.jobs, issues);
     if (Array.isArray(input.frozen)) checkFrozen(input.frozen, input.jobs, jobOfId, issues);
   }
   throwIfAny(issues, "problem");
-  const { jobs, frozen } = input as ProblemInput;
+  const { jobs, frozen } = input as OrderBookInput;
   return { ...termsOf(input), jobs, jobOfId, frozen };
 }
 
@@ -129,6 +164,8 @@ function withDefaults(job: JobInput): Job {
 export function parseProblem(input: unknown): Problem {
   const { jobs, jobOfId: _, frozen, ...terms } = checkProblem(input);
   const problem: Problem = { ...terms, jobs: jobs.map(withDefaults) };
+  if (terms.changeovers?.pairs)
+    terms.changeovers.pairs = terms.changeovers.pairs.map((pair) => ({ ...pair }));
   if (frozen) problem.frozen = frozen.map(({ job, mode }) => ({ job, mode }));
   return problem;
 }

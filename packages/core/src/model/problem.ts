@@ -1,6 +1,8 @@
 import * as z from "zod";
+import { changeoversSchema } from "./changeovers.js";
 import { jobFieldShape } from "./job-fields.js";
 import { LIMITS } from "./limits.js";
+import { amountSchema, countSchema, idSchema } from "./scalars.js";
 
 /** The kinds of delivery window. */
 export const WINDOW_KINDS = ["common", "slack", "common-date", "slack-date", "individual"] as const;
@@ -10,10 +12,6 @@ export type WindowKind = (typeof WINDOW_KINDS)[number];
 
 export const isSlack = (kind: WindowKind): boolean => kind === "slack" || kind === "slack-date";
 export const isDate = (kind: WindowKind): boolean => kind === "common-date" || kind === "slack-date";
-
-export const amountSchema = z.number().min(0).max(LIMITS.value);
-export const countSchema = amountSchema.int();
-export const idSchema = z.string().min(1);
 
 export const modeSchema = z.strictObject({
   id: idSchema.optional().describe('Unique in its job; "1", "2", … by default'),
@@ -29,12 +27,18 @@ export const jobSchema = z.strictObject({
 });
 
 const ratesSchema = z.strictObject({
-  earliness: amountSchema.describe("Cost per job and time unit of finishing before its window"),
+  earliness: amountSchema
+    .default(0)
+    .describe("Cost per job and time unit of finishing before its window; required unless every job has due"),
   tardiness: amountSchema.describe("Cost per job and time unit of finishing after its window"),
-  windowStart: amountSchema.describe("Cost per job and time unit of a later window"),
+  windowStart: amountSchema
+    .default(0)
+    .describe("Cost per quoted job and time unit of a later window; required unless every job has due"),
   windowSize: amountSchema
     .optional()
-    .describe("Cost per job and time unit of a wider window; required except for the -date windows"),
+    .describe(
+      "Cost per quoted job and time unit of a wider window; required except for the -date windows, or where every job has due",
+    ),
   flowTime: amountSchema.default(0).describe("Cost per unit of the sum of completion times"),
   makespan: amountSchema.default(0).describe("Cost per unit of the last completion time"),
 });
@@ -59,6 +63,9 @@ export const problemSchema = z.strictObject({
   window: z.enum(WINDOW_KINDS).default("common"),
   rates: ratesSchema,
   maintenance: maintenanceSchema.optional().describe("At most one stop, taken only where it pays"),
+  changeovers: changeoversSchema
+    .optional()
+    .describe("What a change from one family of jobs to another takes"),
   jobs: z.array(jobSchema).min(1).max(LIMITS.jobs),
   frozen: z
     .array(frozenJobSchema)
@@ -66,8 +73,11 @@ export const problemSchema = z.strictObject({
     .describe("Released work: it runs first, in this order and these modes, ahead of any stop"),
 });
 
-/** A problem as it may be written, with its defaults left out. */
-export type ProblemInput = z.input<typeof problemSchema>;
+/** Any problem as it may be written. Where every job has `due`, `tardiness` is the only rate that it needs. */
+export type OrderBookInput = z.input<typeof problemSchema>;
+
+/** A problem that states the rates for quoting, as it may be written, with its defaults left out. */
+export type ProblemInput = OrderBookInput & { rates: { earliness: number; windowStart: number } };
 
 /** One way to run a job, with its defaults filled in. */
 export type Mode = Required<z.output<typeof modeSchema>>;
@@ -79,7 +89,7 @@ export type Job = Omit<z.output<typeof jobSchema>, "modes"> & { modes: Mode[] };
 export type Problem = Omit<z.output<typeof problemSchema>, "$schema" | "jobs"> & { jobs: Job[] };
 
 /** What a problem says apart from its jobs. */
-export type Terms = Pick<Problem, "window" | "rates" | "maintenance">;
+export type Terms = Pick<Problem, "window" | "rates" | "maintenance" | "changeovers">;
 
 /** The JSON Schema (draft 2020-12) of a problem file. */
 export function problemJsonSchema(): Record<string, unknown> {

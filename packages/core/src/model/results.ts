@@ -1,7 +1,7 @@
 import * as z from "zod";
 import { issueSchema } from "./errors.js";
 import { settingsSchema } from "./settings.js";
-import { costSchema, evaluationSchema, solutionSchema, statusSchema } from "./solution.js";
+import { costSchema, evaluationSchema, notesSchema, solutionSchema, statusSchema } from "./solution.js";
 
 /** The shape of a priced plan beside the optimum. */
 export const comparisonSchema = evaluationSchema.extend({
@@ -14,6 +14,7 @@ export type Comparison = z.infer<typeof comparisonSchema>;
 
 /** The shape of the result of `verify`. */
 export const verificationSchema = z.object({
+  notes: notesSchema,
   verdict: z
     .enum(["optimal", "unproved", "wrong"])
     .describe("optimal: proved. unproved: valid, but with no proof of optimality. wrong: see the issues"),
@@ -36,6 +37,7 @@ const profilePointSchema = z.object({
 
 /** The shape of the result of `maintenanceProfile`. */
 export const profileSchema = z.object({
+  notes: notesSchema,
   best: profilePointSchema.describe("The choice that solve makes"),
   noStop: profilePointSchema.nullable().describe("null where the constraints demand a stop"),
   positions: z.array(profilePointSchema.extend({ jobsBefore: z.number().int() })).describe("In rising order"),
@@ -70,6 +72,7 @@ const sweepRowSchema = z.object({
 
 /** The shape of the result of `sweep`. */
 export const sweepSchema = z.object({
+  notes: notesSchema,
   varied: z.array(settingsSchema.keyof()).describe("The varied settings; the last changes fastest"),
   rows: z.array(sweepRowSchema),
 });

@@ -1,6 +1,7 @@
 import * as z from "zod";
 import { isRecord } from "./issues.js";
-import { amountSchema, countSchema, type Terms, WINDOW_KINDS } from "./problem.js";
+import { type Terms, WINDOW_KINDS } from "./problem.js";
+import { amountSchema, countSchema, idSchema } from "./scalars.js";
 import { lettersOf } from "./spelling.js";
 
 export const settingsSchema = z
@@ -18,6 +19,9 @@ export const settingsSchema = z
     required: z.boolean(),
     minJobsBefore: countSchema,
     maxJobsBefore: countSchema,
+    changeoverTime: amountSchema,
+    changeoverCost: amountSchema,
+    initialFamily: idSchema,
   })
   .partial();
 
@@ -32,7 +36,7 @@ export interface SettingInfo {
   /** Its place in a problem, such as `rates.tardiness`. */
   readonly path: string;
   /** `count` is a whole number; `window` is one of `WINDOW_KINDS`. */
-  readonly type: "number" | "count" | "boolean" | "window";
+  readonly type: "number" | "count" | "boolean" | "window" | "text";
   readonly description: string;
 }
 
@@ -57,6 +61,9 @@ export const SETTINGS: Readonly<Record<SettingName, SettingInfo>> = {
   required: setting("maintenance.required", "boolean", "whether the stop must happen"),
   minJobsBefore: setting("maintenance.minJobsBefore", "count", "the fewest jobs before the stop"),
   maxJobsBefore: setting("maintenance.maxJobsBefore", "count", "the most jobs before the stop"),
+  changeoverTime: setting("changeovers.time", "number", "length of a change of family"),
+  changeoverCost: setting("changeovers.cost", "number", "cost of a change of family"),
+  initialFamily: setting("changeovers.initial", "text", "the family that the machine is set up for"),
 };
 
 export const SETTING_NAMES = Object.keys(SETTINGS) as SettingName[];
@@ -72,7 +79,9 @@ export function findSetting(text: string): SettingName | undefined {
   const letters = lettersOf(text);
   return SETTING_NAMES.find((name) => {
     const { path } = SETTINGS[name];
-    return [name, path, path.slice(path.indexOf(".") + 1)].some((form) => lettersOf(form) === letters);
+    // "time" and "initial" would say too little without their section.
+    const short = path.startsWith("changeovers.") ? path : path.slice(path.indexOf(".") + 1);
+    return [name, path, short].some((form) => lettersOf(form) === letters);
   });
 }
 

@@ -1,7 +1,8 @@
 import * as z from "zod";
-import { countSchema, idSchema } from "./problem.js";
+import { curveSchema } from "./curve.js";
+import { countSchema, idSchema } from "./scalars.js";
 
-/** The parts that add up to a total cost, in the order in which they are shown. */
+/** The parts that every cost has, in the order in which they are shown. */
 export const COST_PARTS = [
   "earliness",
   "tardiness",
@@ -16,6 +17,19 @@ export const COST_PARTS = [
 /** The name of one part of a cost. */
 export type CostPart = (typeof COST_PARTS)[number];
 
+/**
+ * The parts that add up to a cost's total, in the order in which they are shown: `COST_PARTS`, and `changeover` where
+ * the problem has changeovers.
+ */
+export function costPartsOf(cost: Cost): (CostPart | "changeover")[] {
+  return cost.changeover === undefined ? [...COST_PARTS] : [...COST_PARTS, "changeover"];
+}
+
+export const notesSchema = z
+  .array(z.string())
+  .optional()
+  .describe("What the reader of a table left out or guessed on the way to the problem");
+
 /** `optimal` means that the lower bound is within this share of the cost. */
 export const OPTIMALITY_TOLERANCE = 1e-9;
 
@@ -29,6 +43,7 @@ export const costSchema = z.object({
   maintenance: z.number().describe("The fixed price of the stop"),
   flowTime: z.number(),
   makespan: z.number(),
+  changeover: z.number().optional().describe("Only where the problem has changeovers"),
 });
 
 const windowSchema = z.strictObject({ start: z.number().min(0), end: z.number().min(0) });
@@ -43,14 +58,21 @@ export const scheduleRowSchema = z.object({
   dueEnd: z.number(),
   earliness: z.number(),
   tardiness: z.number(),
+  changeover: z
+    .number()
+    .optional()
+    .describe("The time of the changeover before the job, where the problem has changeovers"),
 });
 
 /** The shape of a priced plan. */
 export const evaluationSchema = z.object({
+  notes: notesSchema,
   cost: costSchema,
   window: windowSchema
     .nullable()
-    .describe("For the slack kinds the two allowances; null for individual windows"),
+    .describe(
+      "For the slack kinds the two allowances; null for individual windows, and where no job is quoted",
+    ),
   maintenance: stopSchema.nullable().describe("The stop, or null where there is none"),
   schedule: z.array(scheduleRowSchema),
 });
@@ -61,6 +83,7 @@ export const statusSchema = z
 
 /** The shape of a solution. */
 export const solutionSchema = z.object({
+  notes: notesSchema,
   status: statusSchema,
   cost: costSchema,
   lowerBound: z.number().describe("No plan costs less"),
@@ -68,11 +91,19 @@ export const solutionSchema = z.object({
   maintenance: evaluationSchema.shape.maintenance,
   schedule: evaluationSchema.shape.schedule,
   certificate: z
-    .object({ prices: z.array(z.array(z.number())) })
+    .object({
+      prices: z
+        .array(z.array(z.number()))
+        .describe("Each list has one price per job, in input order; search gives none"),
+      curves: z
+        .array(curveSchema)
+        .optional()
+        .describe("From search: price curves, each bounding a part of all plans"),
+    })
     .optional()
-    .describe("On request; each list has one price per job, in input order"),
+    .describe("On request: what lets verify recompute a bound"),
   stats: z.object({
-    method: z.enum(["hungarian", "flow"]),
+    method: z.enum(["hungarian", "flow", "search"]),
     seconds: z.number().describe("From a validated problem to the solution"),
   }),
 });

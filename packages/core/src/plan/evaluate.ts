@@ -1,6 +1,6 @@
 import { type Issue, throwIfAny } from "../model/errors.js";
 import { type PackedProblem, packProblem } from "../model/packed.js";
-import type { ProblemInput } from "../model/problem.js";
+import type { OrderBookInput } from "../model/problem.js";
 import type { Evaluation, Plan } from "../model/solution.js";
 import { stopRange } from "../model/stop-range.js";
 import { planShapeIssues, readPlan } from "./read-plan.js";
@@ -17,20 +17,20 @@ export function replayPlan(problem: PackedProblem, plan: Plan): Replay {
     issues.push({ path: "window.end", message: `must be at most ${LATEST_WINDOW}` });
   }
   throwIfAny(issues, "plan");
-  return replay(problem, sequence, plan.window);
+  return replay(problem, sequence, { window: plan.window });
 }
 
 /** Later than any schedule can end, and early enough that no cost overflows. */
 const LATEST_WINDOW = 1e100;
 
 /**
- * Prices a plan, with its own window or else the best one for it.
+ * Prices a plan, with its own window or else the best one for it. In an order book its jobs get their best times.
  *
  * @throws DuewindowError `INVALID_INPUT` for a job missing or twice, an unknown mode or a broken constraint.
  * @example
  * evaluate(problem, { schedule: [{ job: "B", mode: "rush" }, { job: "A", mode: "normal" }] }).cost.total;
  */
-export function evaluate(problem: ProblemInput, plan: Plan): Evaluation {
+export function evaluate(problem: OrderBookInput, plan: Plan): Evaluation {
   const packed = packProblem(problem);
   return toEvaluation(packed, replayPlan(packed, plan));
 }

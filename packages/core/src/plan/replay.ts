@@ -1,7 +1,10 @@
+import { type Book, bookOf } from "../model/book.js";
 import type { PackedProblem, Sequence } from "../model/packed.js";
 import { modeId } from "../model/parse.js";
 import type { Cost, DueWindow, Evaluation, ScheduleRow } from "../model/solution.js";
 import { Sum } from "../numeric/sum.js";
+import { quoteBook } from "./book-quotes.js";
+import { bestStarts, runBook } from "./book-timeline.js";
 import { type OwnWindows, type Quotes, quoteIndividually, quoteTogether } from "./quotes.js";
 import { runSequence, type Timeline } from "./timeline.js";
 
@@ -13,35 +16,71 @@ export interface Replay {
   readonly cost: Cost;
 }
 
-function price(problem: PackedProblem, { modes }: Sequence, timeline: Timeline, quotes: Quotes): Cost {
+/** What a plan or a solution states besides its sequence. Whatever it leaves out is chosen at its best. */
+export interface Stated {
+  readonly window?: DueWindow | null;
+  /** With individual windows, the window in each position. */
+  readonly ownWindows?: OwnWindows;
+  /** In an order book, the start in each position. One that is too soon is moved to the soonest that is possible. */
+  readonly starts?: Float64Array;
+}
+
+type WindowCosts = Pick<Cost, "earliness" | "tardiness" | "windowStart">;
+
+function windowCostsOfBook(book: Book, jobs: Int32Array, quotes: Quotes): WindowCosts {
+  const sumOver = (values: Float64Array, rateOf: (job: number) => number): number =>
+    Sum.of(values.map((value, at) => value * rateOf(jobs[at]) + 0));
+  return {
+    earliness: sumOver(quotes.earliness, (job) => book.earlinessRate[job]),
+    tardiness: sumOver(quotes.tardiness, (job) => book.tardinessRate[job]),
+    windowStart: sumOver(quotes.dueStart, (job) => (book.promised[job] ? 0 : book.problem.rates.windowStart)),
+  };
+}
+
+function price(problem: PackedProblem, { jobs, modes }: Sequence, timeline: Timeline, quotes: Quotes): Cost {
   const { rates, maintenance } = problem;
   const processing = new Sum();
   for (let at = 0; at < modes.length; at++) processing.add(problem.cost[modes[at]]);
+  const windowCosts = problem.isOrderBook
+    ? windowCostsOfBook(bookOf(problem), jobs, quotes)
+    : {
+        earliness: rates.earliness * Sum.of(quotes.earliness),
+        tardiness: rates.tardiness * Sum.of(quotes.tardiness),
+        windowStart: rates.windowStart * Sum.of(quotes.dueStart),
+      };
   const parts = {
-    earliness: rates.earliness * Sum.of(quotes.earliness),
-    tardiness: rates.tardiness * Sum.of(quotes.tardiness),
-    windowStart: rates.windowStart * Sum.of(quotes.dueStart),
+    ...windowCosts,
     windowSize: (rates.windowSize ?? 0) * quotes.width,
     processing: processing.value,
     maintenance: timeline.stop && maintenance ? maintenance.cost : 0,
     flowTime: rates.flowTime * Sum.of(timeline.end),
     makespan: rates.makespan * timeline.end[modes.length - 1],
+    ...(problem.changeovers && { changeover: timeline.changeovers?.cost ?? 0 }),
   };
   return { total: Object.values(parts).reduce((sum, part) => sum + part), ...parts };
 }
 
-/** Replays a sequence with the windows given, or else the best ones for it. */
-export function replay(
+function run(
   problem: PackedProblem,
   sequence: Sequence,
-  window?: DueWindow | null,
-  ownWindows?: OwnWindows,
-): Replay {
+  stated: Stated,
+): Pick<Replay, "timeline" | "quotes"> {
+  if (problem.isOrderBook) {
+    const book = bookOf(problem);
+    const timeline = runBook(book, sequence, stated.starts ?? bestStarts(book, sequence, stated.window));
+    return { timeline, quotes: quoteBook(book, sequence.jobs, timeline, stated) };
+  }
   const timeline = runSequence(problem, sequence);
   const quotes =
     problem.window === "individual"
-      ? quoteIndividually(problem, timeline, ownWindows)
-      : quoteTogether(problem, timeline, window);
+      ? quoteIndividually(problem, timeline, stated.ownWindows)
+      : quoteTogether(problem, timeline, stated.window);
+  return { timeline, quotes };
+}
+
+/** Replays a sequence with the times and windows that are stated, and otherwise the best ones for it. */
+export function replay(problem: PackedProblem, sequence: Sequence, stated: Stated = {}): Replay {
+  const { timeline, quotes } = run(problem, sequence, stated);
   return { sequence, timeline, quotes, cost: price(problem, sequence, timeline, quotes) };
 }
 
@@ -80,5 +119,9 @@ export function toEvaluation(
       tardiness: quotes.tardiness[at],
     });
   }
+  if (problem.changeovers)
+    timeline.changeovers?.time.forEach((time, at) => {
+      schedule[at].changeover = time;
+    });
   return { cost, window: quotes.window, maintenance: timeline.stop, schedule };
 }

@@ -9,6 +9,8 @@ export interface Timeline {
   readonly end: Float64Array;
   readonly stop: Stop | null;
   readonly stopDuration: number;
+  /** In an order book, the time of the changeover before each job, and the cost of them all. */
+  readonly changeovers?: { readonly time: Float64Array; readonly cost: number };
 }
 
 /** Runs a sequence from time zero, with no idle time. */

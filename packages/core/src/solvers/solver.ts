@@ -2,6 +2,7 @@ import type { Issue } from "../model/errors.js";
 import type { Progress, SolveOptions } from "../model/options.js";
 import type { PackedProblem, Sequence } from "../model/packed.js";
 import type { Certificate, Solution } from "../model/solution.js";
+import type { InitialPlan } from "../plan/initial.js";
 import type { Clock } from "./clock.js";
 
 /** What a solver decides, and what it can prove. It holds no figure for a user: those come from the replay. */
@@ -18,6 +19,10 @@ export interface Decision {
 export interface SearchRequest {
   /** Allow only this number of jobs before the stop, or with null only plans without a stop. */
   readonly jobsBefore?: number | null;
+  /** A plan to start from. */
+  readonly initial?: InitialPlan;
+  /** The share of the call's effort to spend; all of it by default. */
+  readonly effortShare?: number;
   readonly onProgress?: (progress: Progress) => void;
   /** Called when the best plan improves. The function builds it, then or later. */
   readonly onDecision?: (best: () => Decision) => void;

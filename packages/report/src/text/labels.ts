@@ -36,11 +36,15 @@ export const SETTING_LABELS: Readonly<Record<SettingName, string>> = {
   required: "Stop required",
   minJobsBefore: "Fewest jobs before the stop",
   maxJobsBefore: "Most jobs before the stop",
+  changeoverTime: "Changeover time",
+  changeoverCost: "Changeover cost",
+  initialFamily: "Initial family",
 };
 
 export type SettingValue = NonNullable<Settings[SettingName]>;
 
 export function formatSetting(value: SettingValue): string {
   if (typeof value === "boolean") return value ? "Yes" : "No";
-  return typeof value === "number" ? formatInFull(value) : WINDOW_LABELS[value];
+  if (typeof value === "number") return formatInFull(value);
+  return Object.hasOwn(WINDOW_LABELS, value) ? WINDOW_LABELS[value as WindowKind] : value;
 }

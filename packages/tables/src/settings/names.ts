@@ -18,6 +18,9 @@ const WORDS = vocabulary<SettingName>({
   required: ["stoprequired"],
   minJobsBefore: [],
   maxJobsBefore: [],
+  changeoverTime: [],
+  changeoverCost: [],
+  initialFamily: [],
 });
 
 /** A name as the tables spell it: `windowStart` is `window_start`. */
