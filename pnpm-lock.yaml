@@ -167,6 +167,9 @@ importers:
       '@types/node':
         specifier: 'catalog:'
         version: 20.19.43
+      esbuild:
+        specifier: 'catalog:'
+        version: 0.28.2
       openapi-fetch:
         specifier: 'catalog:'
         version: 0.17.0

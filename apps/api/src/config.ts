@@ -1,13 +1,15 @@
 import { BlockList, isIP } from "node:net";
 import { availableParallelism } from "node:os";
-import { nearestName } from "@duewindow/core";
 import * as z from "zod";
+import { ANYONE, type Client, groupClients, hasSharedKey, NAMED_KEY } from "./config/clients.js";
+import { type RedisAddress, readRedisUrl } from "./config/redis-url.js";
+import { unknownVariables } from "./config/unknown-names.js";
 import { StartupError } from "./errors.js";
 
-/** `server` answers HTTP; `worker` only takes runs from Redis. */
+/** `server` answers the routes; `worker` takes runs from Redis, and shows only its health and metrics. */
 export type Role = "server" | "worker";
 
-const PREFIX = "DUEWINDOW_";
+const LOOPBACK = "127.0.0.1";
 const MEGABYTE = 1024 * 1024;
 const WEEK = 7 * 24 * 3600;
 /** A body becomes one string, and V8's strings end at 512 MB. */
@@ -22,30 +24,60 @@ function amount(least: number, most: number, kind = "a number"): z.ZodCoercedNum
 const count = (least: number, most: number): z.ZodCoercedNumber =>
   amount(least, most, "a whole number").int();
 
-const apiKeys = z
-  .string()
-  .transform((text) => text.split(",").flatMap((key) => key.trim() || []))
-  .refine((keys) => keys.length > 0, "is set, but holds no key")
-  .refine((keys) => keys.every((key) => /^[!-~]+$/.test(key)), "must be ASCII keys with commas between them");
+const listOf = (item: string): z.ZodType<string[], string> =>
+  z
+    .string()
+    .transform((text) => text.split(",").flatMap((entry) => entry.trim() || []))
+    .refine((entries) => entries.length > 0, `is set, but holds no ${item}`);
 
-const redisUrl = z
-  .string()
+const apiKeys = listOf("key").refine(
+  (keys) => keys.every((key) => /^[!-~]+$/.test(key)),
+  "must be ASCII keys with commas between them",
+);
+
+const clientKeys = listOf("key")
+  .refine((entries) => entries.every((entry) => NAMED_KEY.test(entry)), {
+    error: "must look like sales=KEY1,sales=KEY2,planning=KEY3",
+    abort: true,
+  })
+  .refine((entries) => !hasSharedKey(entries), "gives one key to two clients");
+
+/** Browsers send an origin in lower case, with no default port and no slash at the end. */
+const origins = listOf("origin")
   .refine(
-    (text) => /^rediss?:\/\/[^/]+(\/\d*)?(\?.*)?$/.test(text) && URL.canParse(text),
-    "must look like redis://[user:password@]host[:port][/database], or rediss:// for TLS",
-  );
+    (entries) =>
+      entries.every(
+        (entry) => entry === "*" || (/^https?:\/\/[^/*?#@]+\/?$/i.test(entry) && URL.canParse(entry)),
+      ),
+    "must be origins such as https://planning.example.com with commas between them, or *",
+  )
+  .transform((entries) => entries.map((entry) => (entry === "*" ? entry : new URL(entry).origin)));
+
+const redisUrl = z.string().transform((text, context) => {
+  const reading = readRedisUrl(text);
+  if ("address" in reading) return reading;
+  context.addIssue(reading.fault);
+  return z.NEVER;
+});
 
 const LOG_LEVELS = ["debug", "info", "warn", "error", "silent"] as const;
 
 const VARIABLES = {
   PORT: count(0, 65535).default(3000).describe("port; 0 picks a free one (3000)"),
-  HOST: z.string().default("127.0.0.1").describe("address to listen on (127.0.0.1)"),
+  HOST: z.string().default(LOOPBACK).describe("address to listen on (127.0.0.1)"),
   DUEWINDOW_API_KEYS: apiKeys.default([]).describe("bearer tokens for /v1, with commas between them (none)"),
+  DUEWINDOW_CLIENT_KEYS: clientKeys
+    .default([])
+    .describe("more tokens, as name=key; a name may have several (none)"),
   DUEWINDOW_ALLOW_NO_KEYS: z
     .stringbool("must be true or false")
     .default(false)
     .describe("listen beyond loopback with no keys (false)"),
+  DUEWINDOW_CORS_ORIGINS: origins.default([]).describe("origins whose pages may call the API, or * (none)"),
   DUEWINDOW_REDIS_URL: redisUrl.optional().describe("keep runs in Redis (in this process)"),
+  DUEWINDOW_WORKER_PORT: count(0, 65535)
+    .optional()
+    .describe("port on HOST for a worker's health and metrics (a free one on loopback)"),
   DUEWINDOW_LOG_LEVEL: z
     .enum(LOG_LEVELS, `must be one of ${LOG_LEVELS.join(", ")}`)
     .default("info")
@@ -85,8 +117,10 @@ const VARIABLES = {
 export interface Config {
   port: number;
   host: string;
-  apiKeys: string[];
-  redisUrl: string | undefined;
+  /** Without keys there is one client, which has none. */
+  clients: Client[];
+  corsOrigins: string[];
+  redis: RedisAddress | undefined;
   logLevel: (typeof LOG_LEVELS)[number];
   workers: number;
   workerMemoryMb: number;
@@ -97,6 +131,8 @@ export interface Config {
   transfer: number;
   drain: number;
   runs: { workers: number; timeLimit: number; expiry: number; count: number; bytes: number; lease: number };
+  /** What the environment holds to no effect, for the log. */
+  warnings: string[];
 }
 
 /** One line for each variable, for `--help`. */
@@ -115,31 +151,33 @@ function isLoopback(host: string): boolean {
   return loopback.check(host, version === 6 ? "ipv6" : "ipv4");
 }
 
-/** A slip such as DUEWINDOW_API_KEY would otherwise leave the server open without a word. */
-function misspeltNames(names: readonly string[]): string[] {
-  const ownPart = (name: string): string[] => (name.startsWith(PREFIX) ? [name.slice(PREFIX.length)] : []);
-  const known = Object.keys(VARIABLES).flatMap(ownPart);
-  return names.flatMap(ownPart).flatMap((name) => {
-    // Kubernetes sets NAME_PORT for every service that it knows.
-    const meant = known.includes(name) || name.endsWith("_PORT") ? undefined : nearestName(name, known);
-    // Beside the real setting, a similar name is some other program's.
-    if (!meant || names.includes(PREFIX + meant)) return [];
-    return `${PREFIX}${name} is not a setting; did you mean ${PREFIX}${meant}?`;
-  });
+/** A worker has a port of its own, so that it can share a machine and an environment with a server. */
+function listenerOf(
+  role: Role,
+  host: string,
+  port: number,
+  workerPort?: number,
+): Pick<Config, "host" | "port"> {
+  if (role === "server") return { host, port };
+  return workerPort === undefined ? { host: LOOPBACK, port: 0 } : { host, port: workerPort };
 }
+
+/** Kubernetes sets NAME_PORT to a URL for every service that it knows. */
+const isSet = ([name, value = ""]: [string, string | undefined]): boolean =>
+  value.trim() !== "" && !(name.endsWith("_PORT") && /^(tcp|udp|sctp):\/\//.test(value));
 
 function conflicts(config: Config, role: Role, allowNoKeys: boolean): string[] {
   const rules: [broken: boolean, message: string][] = [
     [
-      role === "server" && !isLoopback(config.host) && config.apiKeys.length === 0 && !allowNoKeys,
+      role === "server" && !isLoopback(config.host) && config.clients[0].id === ANYONE && !allowNoKeys,
       "HOST is not a loopback address and there are no keys; set DUEWINDOW_API_KEYS, or DUEWINDOW_ALLOW_NO_KEYS=true to let anyone in",
     ],
     [
-      role === "worker" && !config.redisUrl,
+      role === "worker" && !config.redis,
       "DUEWINDOW_REDIS_URL must be set, since a worker takes runs from Redis",
     ],
     [
-      config.runs.workers === 0 && (role === "worker" || !config.redisUrl),
+      config.runs.workers === 0 && (role === "worker" || !config.redis),
       "DUEWINDOW_RUN_WORKERS may be 0 only in a server that shares its runs through Redis",
     ],
     [
@@ -156,21 +194,24 @@ function conflicts(config: Config, role: Role, allowNoKeys: boolean): string[] {
  * @throws StartupError with every fault, and no value, since some are secret.
  */
 export function readConfig(role: Role, environment: NodeJS.ProcessEnv = process.env): Config {
-  const given = Object.fromEntries(Object.entries(environment).filter(([, value]) => value?.trim()));
+  const given = Object.fromEntries(Object.entries(environment).filter(isSet));
   const { data: env, error } = z.object(VARIABLES).safeParse(given);
+  const unknown = unknownVariables(Object.keys(given), Object.keys(VARIABLES), role === "server");
   const faults = [
-    ...misspeltNames(Object.keys(given)),
+    ...unknown.faults,
     ...new Set(error?.issues.map(({ path, message }) => `${String(path[0])} ${message}`)),
   ];
   if (!env) throw new StartupError(faults.join("\n"));
 
   const cores = Math.min(availableParallelism(), MOST_DEFAULT_THREADS);
   const bytes = (megabytes: number): number => Math.round(megabytes * MEGABYTE);
+  const clients = groupClients(env.DUEWINDOW_API_KEYS, env.DUEWINDOW_CLIENT_KEYS);
+  const unusedParameters = env.DUEWINDOW_REDIS_URL?.unusedParameters ?? [];
   const config: Config = {
-    port: env.PORT,
-    host: env.HOST,
-    apiKeys: env.DUEWINDOW_API_KEYS,
-    redisUrl: env.DUEWINDOW_REDIS_URL,
+    ...listenerOf(role, env.HOST, env.PORT, env.DUEWINDOW_WORKER_PORT),
+    clients: clients.length > 0 ? clients : [{ id: ANYONE, keys: [] }],
+    corsOrigins: env.DUEWINDOW_CORS_ORIGINS,
+    redis: env.DUEWINDOW_REDIS_URL?.address,
     logLevel: env.DUEWINDOW_LOG_LEVEL,
     workers: env.DUEWINDOW_WORKERS ?? cores,
     workerMemoryMb:
@@ -192,6 +233,10 @@ export function readConfig(role: Role, environment: NodeJS.ProcessEnv = process.
       bytes: bytes(env.DUEWINDOW_RUN_LIMIT_MB),
       lease: env.DUEWINDOW_RUN_LEASE_SECONDS,
     },
+    warnings: [
+      ...unknown.warnings,
+      ...unusedParameters.map((name) => `the parameter ${name} of DUEWINDOW_REDIS_URL is ignored`),
+    ],
   };
   faults.push(...conflicts(config, role, env.DUEWINDOW_ALLOW_NO_KEYS));
   if (faults.length > 0) throw new StartupError(faults.join("\n"));

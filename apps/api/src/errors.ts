@@ -17,15 +17,19 @@ const CORE_ERRORS = {
 /** Every reason for which a request fails: core's codes, and those that only HTTP has. */
 export const ERRORS = {
   ...CORE_ERRORS,
+  BAD_REQUEST: { status: 400, meaning: "the request is not valid HTTP" },
   MALFORMED_JSON: { status: 400, meaning: "the body is not JSON" },
   UNAUTHORIZED: { status: 401, meaning: "the bearer token is missing or wrong" },
   NOT_FOUND: { status: 404, meaning: "there is no such route or run" },
   METHOD_NOT_ALLOWED: { status: 405, meaning: "the route takes another method" },
+  REQUEST_TIMEOUT: { status: 408, meaning: "the request took too long to arrive" },
   OUT_OF_MEMORY: { status: 413, meaning: "the work needs more memory than a worker may use" },
   UNSUPPORTED_MEDIA_TYPE: { status: 415, meaning: "the body is not sent as plain application/json" },
+  EXPECTATION_FAILED: { status: 417, meaning: "the Expect header is not 100-continue" },
+  HEADERS_TOO_LARGE: { status: 431, meaning: "the URL and the headers are too long" },
   DISCONNECTED: { status: 499, meaning: "the client left; only logs and metrics show this" },
   BUSY: { status: 503, meaning: "the queue or the run store is full" },
-  UNAVAILABLE: { status: 503, meaning: "Redis is down, or the server is stopping" },
+  UNAVAILABLE: { status: 503, meaning: "Redis is down or cannot take runs, or the server is stopping" },
   TIMED_OUT: { status: 504, meaning: "the work overran its time limit and had no plan to give" },
 } satisfies Record<string, ErrorInfo>;
 
@@ -82,6 +86,10 @@ export function disconnectedError(): ApiError {
 
 export function stoppingError(): ApiError {
   return new ApiError("UNAVAILABLE", "the server is stopping");
+}
+
+export function isApiError(error: unknown, ...codes: ApiCode[]): error is ApiError {
+  return error instanceof ApiError && codes.includes(error.code);
 }
 
 /** A reason not to start, worded for the operator. */

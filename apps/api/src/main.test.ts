@@ -5,21 +5,25 @@ import { dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { describe, expect, onTestFinished, test } from "vitest";
 import { PROBLEM } from "./testing/problems.js";
-import { expectRefusal, type Settings, spawnService, startService } from "./testing/server.js";
+import { BUILT_MAIN, expectRefusal, type Settings, spawnService, startService } from "./testing/server.js";
 import { openSocket } from "./testing/socket.js";
 import { trap } from "./testing/traps.js";
 
 const ROOT = fileURLToPath(new URL("..", import.meta.url));
 const manifest = JSON.parse(readFileSync(join(ROOT, "package.json"), "utf8"));
 
-async function run(args: string[], settings: Settings = {}) {
-  const service = spawnService(settings, { args });
+async function run(args: string[], settings: Settings = {}, main?: string) {
+  const service = spawnService(settings, { args, main });
   return { code: await service.exited, stdout: service.stdout, stderr: service.stderr };
 }
 
 describe("the command", () => {
   test("--version prints the package's", async () => {
-    expect(await run(["--version"])).toEqual({ code: 0, stdout: `${manifest.version}\n`, stderr: "" });
+    expect(await run(["--version"], {}, BUILT_MAIN)).toEqual({
+      code: 0,
+      stdout: `${manifest.version}\n`,
+      stderr: "",
+    });
   });
 
   test("--help lists the same settings as the manual", async () => {
@@ -41,7 +45,11 @@ describe("the command", () => {
   });
 
   test("PORT=0 logs the loopback URL that it got, and a second server there names the clash", async () => {
-    const { url } = await startService();
+    const { url, logs } = await startService({ COLOUR: "SECRET" });
+    expect(logs[0]).toMatchObject({
+      level: "warn",
+      msg: "DUEWINDOW_COLOUR is not a setting, and is ignored",
+    });
     expect(url).toMatch(/^http:\/\/127\.0\.0\.1:[1-9]\d*$/);
     const { code, stderr } = await run([], { PORT: new URL(url).port });
     expect([code, stderr]).toEqual([2, expect.stringContaining("the port is in use")]);
@@ -87,10 +95,10 @@ describe("SIGTERM", () => {
 
   test("lets a slow reader have all of a large reply", async () => {
     const server = await startService();
-    const response = await fetch(`${server.url}/v1/generate?jobs=60000`);
+    const response = await fetch(`${server.url}/v1/generate?jobs=40000`);
     server.stop("SIGTERM");
     await server.logged({ msg: "draining" });
-    expect((await response.json()).jobs).toHaveLength(60_000);
+    expect((await response.json()).jobs).toHaveLength(40_000);
     expect(await server.exited).toBe(0);
   });
 

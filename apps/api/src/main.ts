@@ -14,7 +14,7 @@ const HELP = `Usage: duewindow-api [worker]
 Serves the duewindow scheduler over HTTP. Open /docs for the routes.
 
 Commands:
-  worker         serve no HTTP, and only work on the runs in DUEWINDOW_REDIS_URL
+  worker         work on the runs in DUEWINDOW_REDIS_URL, and serve only health and metrics
 
 Options:
   -h, --help     show this help
@@ -53,6 +53,7 @@ function stopSignal(): Promise<NodeJS.Signals> {
 async function serve(role: Role): Promise<never> {
   const config = readConfig(role);
   const log = createLog(config.logLevel);
+  for (const warning of config.warnings) log.warn(warning);
   const stopped = stopSignal();
   // Loaded only now, so that help and a bad setting are shown at once.
   const { startService } = await import("./service.js");

@@ -21,12 +21,12 @@ export class Metrics {
   readonly runs = this.counter("runs_total", "Runs that this process queued or ended", ["state"]);
 
   /** Adds a gauge that is read at each scrape. */
-  watch(name: string, help: string, read: () => number): void {
+  watch(name: string, help: string, read: () => number | Promise<number>): void {
     const gauge: Gauge = new Gauge({
       name: `duewindow_${name}`,
       help,
       registers: [this.registry],
-      collect: () => gauge.set(read()),
+      collect: async () => gauge.set(await read()),
     });
   }
 

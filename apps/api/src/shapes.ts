@@ -18,12 +18,15 @@ const pointsSchema = z
   .max(LIMITS.profilePoints)
   .describe("How many stop positions to solve; by default all of them in a small problem");
 
+const { initial } = solveOptionsSchema.shape;
+
 /** The bodies that wrap a problem together with something else. */
 export const BODIES = {
-  evaluate: z.strictObject({ problem: problemSchema, plan: planSchema }),
+  solve: z.strictObject({ problem: problemSchema, initial }),
+  evaluate: z.strictObject({ problem: problemSchema, plan: planSchema, initial }),
   verify: z.strictObject({ problem: problemSchema, solution: solutionSchema }),
-  sweep: z.strictObject({ problem: problemSchema, vary: varySchema }),
-  profile: z.strictObject({ problem: problemSchema, points: pointsSchema.optional() }),
+  sweep: z.strictObject({ problem: problemSchema, vary: varySchema, initial }),
+  profile: z.strictObject({ problem: problemSchema, points: pointsSchema.optional(), initial }),
   run: z.strictObject({
     problem: problemSchema,
     options: solveOptionsSchema.optional(),

@@ -102,7 +102,7 @@ describe("a server with one thread, and a queue of two requests and 1 MB", () =>
 });
 
 test("a lone refusal is sent at once, and a flood of them is spread over at most half a second", () => {
-  const admission = new Admission({ requests: 0, bytes: 0 });
+  const admission = new Admission({ requests: 0, bytes: 0 }, []);
   const flood = Array.from({ length: 2000 }, () => admission.refusalDelay(0));
   expect([flood[0], flood[100], flood[1999]]).toEqual([0, 100, 500]);
   expect(admission.refusalDelay(501)).toBe(0);
@@ -114,7 +114,8 @@ test("a client that stalls while sending or reading loses its place", async () =
   reader.socket.pause();
   await sender.send(`${postHead("/v1/solve", "Content-Length: 1000")}{`);
   await reader.send("GET /v1/generate?jobs=60000 HTTP/1.1\r\nHost: localhost\r\n\r\n");
-  expect(await sender.receive(/\r\n\r\n/)).toMatch(/^HTTP\/1.1 408 /);
+  expectRefusal(await sender.reply(), 408, "REQUEST_TIMEOUT");
+  await server.logged({ route: "/v1/solve", status: 408 });
   await server.logged({ route: "/v1/generate", status: 200 });
   await server.metricReaches("queue_requests", 0);
   expect(await server.metric("queue_bytes")).toBe(0);

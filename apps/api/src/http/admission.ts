@@ -1,4 +1,5 @@
 import { ApiError } from "../errors.js";
+import { Quota } from "../sharing/quota.js";
 
 const REFUSAL_GAP_MS = 1;
 const LONGEST_REFUSAL_DELAY_MS = 500;
@@ -15,11 +16,14 @@ export interface Ticket {
 
 /** Bounds the requests in hand, in count and in bytes, so that overload meets a 503 and memory stays level. */
 export class Admission {
-  requests = 0;
-  bytes = 0;
+  readonly requests: Quota;
+  readonly bytes: Quota;
   private nextRefusalAt = 0;
 
-  constructor(private readonly limits: { requests: number; bytes: number }) {}
+  constructor(limits: { requests: number; bytes: number }, clients: readonly string[]) {
+    this.requests = new Quota(limits.requests, clients);
+    this.bytes = new Quota(limits.bytes, clients);
+  }
 
   /**
    * Milliseconds to hold a refusal back: none, unless they come in a flood. Clients that retry at once would
@@ -32,25 +36,26 @@ export class Admission {
   }
 
   /** @throws ApiError `BUSY` */
-  admit(): Ticket {
-    if (this.requests >= this.limits.requests) throw new ApiError("BUSY", "the queue is full");
-    this.requests++;
+  admit(client: string): Ticket {
+    if (!this.requests.allows(client, 1))
+      throw new ApiError("BUSY", "the queue, or your share of it, is full");
+    this.requests.add(client, 1);
     let held = 0;
     let released = false;
     const hold = (bytes: number): void => {
-      this.bytes += bytes - held;
+      this.bytes.add(client, bytes - held);
       held = bytes;
     };
     return {
       hold,
       reserve: (bytes) => {
-        if (this.bytes - held + bytes > this.limits.bytes) {
-          throw new ApiError("BUSY", "the queue has no room for a body of this size");
+        if (!this.bytes.allows(client, bytes, held)) {
+          throw new ApiError("BUSY", "the queue, or your share of it, has no room for a body of this size");
         }
         hold(bytes);
       },
       release: () => {
-        if (!released) this.requests--;
+        if (!released) this.requests.add(client, -1);
         released = true;
         hold(0);
       },

@@ -11,7 +11,7 @@ import { createApp } from "./app.js";
 test("the app works without a socket or a thread, and gives back each place in its queue", async () => {
   const config = readConfig("server", { DUEWINDOW_WORKERS: "1", DUEWINDOW_QUEUE_LIMIT: "0" });
   const store = {
-    backend: new MemoryBackend(config.runs),
+    backend: new MemoryBackend(config.runs, [""]),
     log: pino({ level: "silent" }),
     metrics: new Metrics(),
   };
@@ -27,4 +27,8 @@ test("the app works without a socket or a thread, and gives back each place in i
     statuses.push((await app.request("/v1/solve", request)).status);
   }
   expect(statuses).toEqual([200, 400, 422, 200]);
+
+  // CORS is off unless origins are listed.
+  const { headers } = await app.request("/health", { headers: { origin: "https://planning.example" } });
+  expect(headers.get("access-control-allow-origin")).toBeNull();
 });

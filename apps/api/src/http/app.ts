@@ -1,4 +1,5 @@
 import { Hono } from "hono";
+import { cors } from "hono/cors";
 import { ApiError, internalError } from "../errors.js";
 import { describeFault } from "../fault.js";
 import { openApiDocument } from "../openapi/document.js";
@@ -20,20 +21,42 @@ const ROUTES: readonly Route[] = [...planningRoutes, ...runRoutes, ...starterRou
 
 const honoPath = (path: string): string => path.replace(/\{(\w+)\}/g, ":$1");
 
-function mountRoutes(app: Hono<AppEnv>, services: Services): void {
+/** Browsers keep the answer to a preflight for this long, instead of asking before every poll. */
+const PREFLIGHT_SECONDS = 600;
+
+function allowOrigins(app: Hono<AppEnv>, origins: string[]): void {
+  if (origins.length === 0) return;
+  app.use(
+    cors({
+      origin: origins.includes("*") ? "*" : origins,
+      allowMethods: ["GET", "HEAD", "POST", "DELETE"],
+      exposeHeaders: [
+        "Content-Disposition",
+        "Idempotent-Replayed",
+        "Location",
+        "Retry-After",
+        "WWW-Authenticate",
+        "X-Request-Id",
+      ],
+      maxAge: PREFLIGHT_SECONDS,
+    }),
+  );
+}
+
+function mountRoutes(app: Hono<AppEnv>, routes: readonly Route[], services: Services): void {
   const { config, metrics } = services;
-  const admission = new Admission({
-    requests: config.workers + config.queue.requests,
-    bytes: config.queue.bytes,
-  });
+  const admission = new Admission(
+    { requests: config.workers + config.queue.requests, bytes: config.queue.bytes },
+    config.clients.map(({ id }) => id),
+  );
   metrics.watch(
     "queue_requests",
     "Requests being read, waiting, at work or being sent",
-    () => admission.requests,
+    () => admission.requests.total,
   );
-  metrics.watch("queue_bytes", "Bytes of bodies and replies held", () => admission.bytes);
+  metrics.watch("queue_bytes", "Bytes of bodies and replies held", () => admission.bytes.total);
 
-  for (const route of ROUTES) {
+  for (const route of routes) {
     app.on(route.method, honoPath(route.path), (c) => {
       const exchange = new Exchange(c, services, admission);
       return exchange.serve(() =>
@@ -44,9 +67,9 @@ function mountRoutes(app: Hono<AppEnv>, services: Services): void {
 }
 
 /** Names the route before any guard can refuse the request, and refuses the methods that it lacks. */
-function mountPaths(app: Hono<AppEnv>): void {
-  for (const path of new Set(ROUTES.map((route) => route.path))) {
-    const methods = ROUTES.filter((route) => route.path === path).map(({ method }) => method.toUpperCase());
+function mountPaths(app: Hono<AppEnv>, routes: readonly Route[]): void {
+  for (const path of new Set(routes.map((route) => route.path))) {
+    const methods = routes.filter((route) => route.path === path).map(({ method }) => method.toUpperCase());
     const allowed = methods.includes("GET") ? [...methods, "HEAD"] : methods;
     app.use(honoPath(path), (c, next) => {
       c.set("route", path);
@@ -55,6 +78,15 @@ function mountPaths(app: Hono<AppEnv>): void {
       throw new ApiError("METHOD_NOT_ALLOWED", `this route takes ${methods.join(" or ")}`);
     });
   }
+}
+
+function mountErrors(app: Hono<AppEnv>, { log }: Services, whereToLook: string): void {
+  app.notFound((c) => errorReply(c, new ApiError("NOT_FOUND", `there is no such route; ${whereToLook}`)));
+  app.onError((error, c) => {
+    if (error instanceof ApiError) return errorReply(c, error);
+    log.error({ requestId: c.var.requestId, fault: describeFault(error) }, "a request failed");
+    return errorReply(c, internalError());
+  });
 }
 
 /**
@@ -66,9 +98,10 @@ function mountPaths(app: Hono<AppEnv>): void {
 export function createApp(services: Services): Hono<AppEnv> {
   const app = new Hono<AppEnv>();
   app.use(observe(services));
-  mountPaths(app);
-  app.use("/v1/*", authenticate(services.config.apiKeys));
-  mountRoutes(app, services);
+  allowOrigins(app, services.config.corsOrigins);
+  mountPaths(app, ROUTES);
+  app.use("/v1/*", authenticate(services.config.clients));
+  mountRoutes(app, ROUTES, services);
   mountDocs(app);
 
   let document: object | undefined;
@@ -77,12 +110,16 @@ export function createApp(services: Services): Hono<AppEnv> {
     document ??= openApiDocument(ROUTES);
     return c.json(document);
   });
+  mountErrors(app, services, "/docs lists them");
+  return app;
+}
 
-  app.notFound((c) => errorReply(c, new ApiError("NOT_FOUND", "there is no such route; /docs lists them")));
-  app.onError((error, c) => {
-    if (error instanceof ApiError) return errorReply(c, error);
-    services.log.error({ requestId: c.var.requestId, fault: describeFault(error) }, "a request failed");
-    return errorReply(c, internalError());
-  });
+/** What a worker serves: the routes for probes and scrapes. */
+export function createWorkerApp(services: Services): Hono<AppEnv> {
+  const app = new Hono<AppEnv>();
+  app.use(observe(services));
+  mountPaths(app, serviceRoutes);
+  mountRoutes(app, serviceRoutes, services);
+  mountErrors(app, services, `a worker has only ${serviceRoutes.map(({ path }) => path).join(", ")}`);
   return app;
 }

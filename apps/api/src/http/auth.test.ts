@@ -1,6 +1,7 @@
 import { timingSafeEqual } from "node:crypto";
 import { Hono } from "hono";
 import { expect, test, vi } from "vitest";
+import { groupClients } from "../config/clients.js";
 import { PROBLEM } from "../testing/problems.js";
 import { bearer, expectRefusal, sharedServer } from "../testing/server.js";
 import { authenticate } from "./auth.js";
@@ -29,7 +30,8 @@ test.each([
 ])("Authorization: %j gets 401", async (authorization) => {
   const reply = await server.post("/v1/solve", PROBLEM, { headers: { authorization } });
   expectRefusal(reply, 401, "UNAUTHORIZED");
-  expect(reply.headers.get("www-authenticate")).toBe("Bearer");
+  const error = /^Bearer ./.test(authorization) ? ', error="invalid_token"' : "";
+  expect(reply.headers.get("www-authenticate")).toBe(`Bearer realm="duewindow"${error}`);
 });
 
 test("every /v1 route needs a key, and no other route does", async () => {
@@ -48,7 +50,9 @@ test("a client with a large body and no key receives its 401", async () => {
 });
 
 test("a token is compared with every key, in constant time and at one length", async () => {
-  const app = new Hono().use(authenticate(["a", "a-much-longer-key", "third"])).get("/", (c) => c.text("in"));
+  const app = new Hono()
+    .use(authenticate(groupClients(["a", "a-much-longer-key"], ["named=third"])))
+    .get("/", (c) => c.text("in"));
   expect((await app.request("/", bearer("a"))).status).toBe(200);
   const lengths = vi
     .mocked(timingSafeEqual)

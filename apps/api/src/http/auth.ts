@@ -1,27 +1,42 @@
-import { createHash, timingSafeEqual } from "node:crypto";
+import { timingSafeEqual } from "node:crypto";
 import type { MiddlewareHandler } from "hono";
+import { ANYONE, type Client, digestOf, idOfKey } from "../config/clients.js";
 import { ApiError } from "../errors.js";
-import type { AppEnv } from "./context.js";
+import type { Caller } from "../runs/runs.js";
+import type { AppContext, AppEnv } from "./context.js";
 
-/** Digests have one length, so comparing them shows nothing of a key's length either. */
-const digestOf = (key: string): Buffer => createHash("sha256").update(key).digest();
+/** RFC 6750, section 3: a challenge has at least one parameter, and an error code only if a token was sent. */
+const CHALLENGE = 'Bearer realm="duewindow"';
 
-/** Demands one of the keys, if there are any, and names the caller by its key's digest. */
-export function authenticate(keys: readonly string[]): MiddlewareHandler<AppEnv> {
-  const digests = keys.map(digestOf);
+/** A client also owns the runs that its keys made before they were given its name. */
+function callerOf({ id, keys }: Client): Caller {
+  return { id, owners: [...new Set([id, ...keys.map(idOfKey)])] };
+}
 
-  function ownerOf(authorization = ""): string {
-    const token = /^Bearer +(\S+)$/i.exec(authorization)?.[1];
-    if (!token) throw new ApiError("UNAUTHORIZED", "send an API key as Authorization: Bearer <key>");
+/** Demands one of the clients' keys, if they have any, and names the caller. */
+export function authenticate(clients: readonly Client[]): MiddlewareHandler<AppEnv> {
+  // Digests have one length, so comparing them shows nothing of a key's length either.
+  const known = clients.flatMap((client) =>
+    client.keys.map((key) => ({ digest: digestOf(key), caller: callerOf(client) })),
+  );
+  const anyone = callerOf({ id: ANYONE, keys: [] });
+
+  function identify(c: AppContext): Caller {
+    const token = /^Bearer +(\S+)$/i.exec(c.req.header("authorization") ?? "")?.[1];
+    if (!token) {
+      c.header("www-authenticate", CHALLENGE);
+      throw new ApiError("UNAUTHORIZED", "send an API key as Authorization: Bearer <key>");
+    }
     const digest = digestOf(token);
-    // Unlike `some`, `filter` does not stop at the first match.
-    const matches = digests.filter((known) => timingSafeEqual(known, digest));
-    if (matches.length === 0) throw new ApiError("UNAUTHORIZED", "the API key is not known");
-    return digest.toString("hex");
+    // Unlike `find`, `filter` does not stop at the first match.
+    const [match] = known.filter((key) => timingSafeEqual(key.digest, digest));
+    if (match) return match.caller;
+    c.header("www-authenticate", `${CHALLENGE}, error="invalid_token"`);
+    throw new ApiError("UNAUTHORIZED", "the API key is not known");
   }
 
   return (c, next) => {
-    c.set("owner", keys.length > 0 ? ownerOf(c.req.header("authorization")) : "");
+    c.set("caller", known.length > 0 ? identify(c) : anyone);
     return next();
   };
 }

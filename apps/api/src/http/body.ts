@@ -56,7 +56,8 @@ async function* chunksOf(c: AppContext): AsyncGenerator<Uint8Array> {
     // Node's own stream is faster than a web stream around it, and must stay open for a refusal to be sent.
     yield* c.env?.incoming.iterator({ destroyOnReturn: false }) ?? c.req.raw.body ?? [];
   } catch {
-    throw disconnectedError();
+    const cutOff = c.env?.incoming.socket.errored;
+    throw cutOff instanceof ApiError ? cutOff : disconnectedError();
   }
 }
 

@@ -5,7 +5,7 @@ import type { Config } from "../config.js";
 import type { ApiCode } from "../errors.js";
 import type { Metrics } from "../metrics.js";
 import type { Compute } from "../pool/task.js";
-import type { Runs } from "../runs/runs.js";
+import type { Caller, Runs } from "../runs/runs.js";
 
 /** Everything that the app needs from outside itself. */
 export interface Services {
@@ -28,8 +28,7 @@ export interface AppEnv {
     requestId: string;
     /** The route's pattern. The path itself is the client's text, so it stays out of logs and metrics. */
     route?: string;
-    /** Stands for the caller's key; empty when there are no keys. */
-    owner: string;
+    caller: Caller;
     errorCode?: ApiCode;
   };
 }

@@ -1,5 +1,5 @@
 import { setTimeout as sleep } from "node:timers/promises";
-import { ApiError } from "../errors.js";
+import { isApiError } from "../errors.js";
 import type { Output, RawBody, Task } from "../pool/task.js";
 import type { Admission, Ticket } from "./admission.js";
 import { checkBodyHead, readBody } from "./body.js";
@@ -32,11 +32,23 @@ export class Exchange {
     const ticket = this.admit();
     const { req, var: variables } = this.c;
     const output = await this.services.compute.run(task, {
+      client: variables.caller.id,
       requestId: variables.requestId,
       signal: req.raw.signal,
     });
     ticket.hold(output.bytes.length);
     return output;
+  }
+
+  /** Takes room in the queue for a reply that must be built in memory. False if there is none. */
+  tryReserve(bytes: number): boolean {
+    try {
+      this.admit().reserve(bytes);
+      return true;
+    } catch (error) {
+      if (isApiError(error, "BUSY")) return false;
+      throw error;
+    }
   }
 
   /** Replies with the task's output, byte for byte. */
@@ -53,14 +65,14 @@ export class Exchange {
       return response;
     } catch (error) {
       this.ticket?.release();
-      const delay = error instanceof ApiError && error.code === "BUSY" ? this.admission.refusalDelay() : 0;
+      const delay = isApiError(error, "BUSY") ? this.admission.refusalDelay() : 0;
       if (delay > 0) await sleep(Math.ceil(delay));
       throw error;
     }
   }
 
   private admit(): Ticket {
-    this.ticket ??= this.admission.admit();
+    this.ticket ??= this.admission.admit(this.c.var.caller.id);
     return this.ticket;
   }
 

@@ -5,7 +5,7 @@ import type { AppEnv, Services } from "./context.js";
 const SAFE_REQUEST_ID = /^[\w.:=-]{1,128}$/;
 
 /** Probes come every few seconds, and would drown the other lines. */
-const QUIET_ROUTES = ["/health", "/metrics"];
+const QUIET_ROUTES = ["/health", "/ready", "/metrics"];
 
 /** Gives each request an id, a log line and a count. None of them holds a key or a client's data. */
 export function observe({ log, metrics }: Services): MiddlewareHandler<AppEnv> {

@@ -1,4 +1,4 @@
-import type * as z from "zod";
+import * as z from "zod";
 import { ApiError } from "../errors.js";
 import { unknownNames } from "../shapes.js";
 
@@ -9,9 +9,10 @@ const TRUTH = new Map([
   ["0", false],
 ]);
 
-/** A query holds only text; the field says whether it means a truth value or a number. */
+/** A query holds only text; the field says whether it means a truth value, text or a number. */
 function valueFor(field: z.ZodType, text: string): unknown {
   if (field.safeParse(true).success) return TRUTH.get(text.toLowerCase()) ?? text;
+  if (field.safeParse(text).success) return text;
   return /^-?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i.test(text) ? Number(text) : text;
 }
 
@@ -33,12 +34,13 @@ function explain(issue: z.core.$ZodRawIssue): string | undefined {
   }
 }
 
-/** Reads a URL's query by a schema. `name=` counts as unset, and a bare `name` as true. */
+/** Reads a URL's query by a schema. `name=` counts as unset, and a bare `name` as true. A loose schema lets other names pass. */
 export function readQuery<Schema extends z.ZodObject>(schema: Schema, url: string): z.output<Schema> {
   const search = url.includes("?") ? url.slice(url.indexOf("?") + 1) : "";
   const pairs = search.split("&").map((pair) => (pair === "" || pair.includes("=") ? pair : `${pair}=true`));
   const parameters = new URLSearchParams(pairs.join("&"));
-  const issues = unknownNames([...parameters.keys()], Object.keys(schema.shape), "query parameter");
+  const checked = schema.def.catchall instanceof z.ZodUnknown ? [] : [...parameters.keys()];
+  const issues = unknownNames(checked, Object.keys(schema.shape), "query parameter");
 
   const values: Record<string, unknown> = {};
   for (const [name, field] of Object.entries(schema.shape)) {

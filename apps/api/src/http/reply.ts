@@ -8,13 +8,9 @@ export const PROBLEM_TYPE = "application/problem+json";
 
 const RETRY_AFTER_SECONDS = 1;
 
-/** A result up to this size is read whole first, so that a failure to read it is still a proper error. */
-const LARGEST_UNSTREAMED_BYTES = 1024 * 1024;
-
 export function errorReply(c: AppContext, error: ApiError): Response {
   const details = error.toProblemDetails();
   c.set("errorCode", error.code);
-  if (details.status === 401) c.header("www-authenticate", "Bearer");
   if (details.status === 503) c.header("retry-after", String(RETRY_AFTER_SECONDS));
   return c.body(JSON.stringify(details), details.status as ContentfulStatusCode, {
     "content-type": PROBLEM_TYPE,
@@ -22,7 +18,7 @@ export function errorReply(c: AppContext, error: ApiError): Response {
 }
 
 /** Splices a run's stored result into its reply as bytes. */
-export async function runReply(c: AppContext, { status, result }: RunView): Promise<Response> {
+export function runReply(c: AppContext, { status, result }: RunView): Response {
   c.header("cache-control", "no-store");
   if (!result) return c.json(status);
 
@@ -30,13 +26,9 @@ export async function runReply(c: AppContext, { status, result }: RunView): Prom
   const closing = Buffer.from("}");
   const headers = {
     "content-type": JSON_TYPE,
-    "content-length": String(opening.length + result.bytes + closing.length),
+    "content-length": String(opening.length + result.length + closing.length),
   };
-  if (result.bytes <= LARGEST_UNSTREAMED_BYTES) {
-    const chunks: Uint8Array[] = [];
-    for await (const chunk of result.chunks) chunks.push(chunk);
-    return c.body(Buffer.concat([opening, ...chunks, closing]), 200, headers);
-  }
+  if (result instanceof Uint8Array) return c.body(Buffer.concat([opening, result, closing]), 200, headers);
 
   const pieces = async function* (): AsyncGenerator<Uint8Array> {
     try {

@@ -1,13 +1,14 @@
 import { EventEmitter, once } from "node:events";
 import { createServer, type Server, type ServerResponse } from "node:http";
-import { type AddressInfo, Server as NetServer } from "node:net";
+import { type AddressInfo, Server as NetServer, type Socket } from "node:net";
 import { finished } from "node:stream";
 import { getRequestListener, type HttpBindings } from "@hono/node-server";
 import { RESPONSE_ALREADY_SENT } from "@hono/node-server/utils/response";
 import type { Hono } from "hono";
 import type { Config } from "../config.js";
-import { StartupError } from "../errors.js";
+import { ApiError, StartupError } from "../errors.js";
 import { type AppEnv, onceClosed } from "./context.js";
+import { explainClientError, refuseOnSocket, refuseRequest, refuseUnreadableUrl } from "./early-refusals.js";
 
 /** Longer than the minute for which load balancers commonly keep an idle connection. */
 const KEEP_ALIVE_MS = 65_000;
@@ -15,12 +16,13 @@ const KEEP_ALIVE_MS = 65_000;
 /** A burst of new connections past this length is dropped unanswered, and retried only seconds later. */
 const BACKLOG = 4096;
 
-const LISTEN_FAULTS: Readonly<Record<string, string>> = {
-  EADDRINUSE: "the port is in use; set PORT to another",
-  EACCES: "this user may not use that port; set PORT to another",
+/** `variable` is the setting that holds the port. */
+const listenFaults = (variable: string): Record<string, string> => ({
+  EADDRINUSE: `the port is in use; set ${variable} to another`,
+  EACCES: `this user may not use that port; set ${variable} to another`,
   EADDRNOTAVAIL: "HOST is not an address of this machine",
   ENOTFOUND: "HOST is not a known name",
-};
+});
 
 /**
  * Sends a refusal at once, but ends it only when the client has finished sending. Closing any sooner resets
@@ -59,17 +61,35 @@ export class HttpServer {
       if (response.ok || bindings.incoming.complete) return response;
       return refuseWhileDiscarding(response, bindings);
     };
+    const listener = getRequestListener((request, bindings) => respond(request, bindings as HttpBindings), {
+      // The adapter's own clean-up would cut a refused upload off after half a second.
+      autoCleanupIncoming: false,
+      // HTTP/1.0 needs no Host, and the health checks of load balancers send none.
+      hostname: "localhost",
+      errorHandler: refuseUnreadableUrl,
+    });
     this.server = createServer(
       {
         keepAliveTimeout: KEEP_ALIVE_MS,
         requestTimeout: Math.ceil(config.transfer * 1000),
         connectionsCheckingInterval: 1000,
+        // Node's own refusal has no body.
+        requireHostHeader: false,
       },
-      // The adapter's own clean-up would cut a refused upload off after half a second.
-      getRequestListener((request, bindings) => respond(request, bindings as HttpBindings), {
-        autoCleanupIncoming: false,
-      }),
+      (incoming, outgoing) => {
+        if (incoming.headers.host !== undefined || incoming.httpVersion !== "1.1")
+          listener(incoming, outgoing);
+        else refuseRequest(outgoing, new ApiError("BAD_REQUEST", "HTTP/1.1 needs a Host header"));
+      },
     );
+    this.server.on("checkExpectation", (_, outgoing) =>
+      refuseRequest(outgoing, new ApiError("EXPECTATION_FAILED", "Expect may only be 100-continue")),
+    );
+    this.server.on("clientError", (error, socket: Socket) => {
+      const isReplying = [...this.unsent].some((reply) => reply.socket === socket && reply.headersSent);
+      if (isReplying) socket.destroy();
+      else refuseOnSocket(socket, explainClientError(error));
+    });
     // Left to itself, Node would invite a body that the app is about to refuse.
     this.server.on("checkContinue", (incoming, outgoing) => {
       uninvited.add(outgoing);
@@ -79,14 +99,14 @@ export class HttpServer {
     this.server.on("connection", (socket) => socket.setMaxListeners(0));
   }
 
-  /** Resolves to the URL that it listens on. */
-  async listen(): Promise<string> {
+  /** Resolves to the URL that it listens on. `portVariable` is named in a failure. */
+  async listen(portVariable: string): Promise<string> {
     const { host, port } = this.config;
     try {
       await once(this.server.listen(port, host, BACKLOG), "listening");
     } catch (error) {
       const { code = "" } = error as NodeJS.ErrnoException;
-      throw new StartupError(`cannot listen on ${host}:${port}: ${LISTEN_FAULTS[code] ?? code}`);
+      throw new StartupError(`cannot listen on ${host}:${port}: ${listenFaults(portVariable)[code] ?? code}`);
     }
     const bound = this.server.address() as AddressInfo;
     return `http://${bound.family === "IPv6" ? `[${bound.address}]` : bound.address}:${bound.port}`;

@@ -13,7 +13,7 @@ import {
 } from "@duewindow/core";
 import * as z from "zod";
 import { problemDetailsSchema } from "../errors.js";
-import { runSchema } from "../runs/runs.js";
+import { runPageSchema, runSchema } from "../runs/runs.js";
 
 const NAMED: Readonly<Record<string, z.ZodType>> = {
   Problem: problemSchema,
@@ -31,6 +31,7 @@ const NAMED: Readonly<Record<string, z.ZodType>> = {
   Sweep: sweepSchema,
   MaintenanceProfile: profileSchema,
   Run: runSchema,
+  RunPage: runPageSchema,
   ProblemDetails: problemDetailsSchema,
   Issue: issueSchema,
 };

@@ -17,7 +17,7 @@ function describeHeaders(headers: Record<string, string> | undefined): Json | un
   );
 }
 
-function describeParameters({ path, query }: Route): Json[] {
+function describeParameters({ path, query, headers }: Route): Json[] {
   const inPath = [...path.matchAll(/\{(\w+)\}/g)].map(([, name]) => ({
     name,
     in: "path",
@@ -34,7 +34,14 @@ function describeParameters({ path, query }: Route): Json[] {
       schema,
     }),
   );
-  return [...inPath, ...inQuery];
+  const inHeaders = Object.entries(headers ?? {}).map(([name, description]) => ({
+    name,
+    in: "header",
+    required: false,
+    description,
+    schema: { type: "string" },
+  }));
+  return [...inPath, ...inQuery, ...inHeaders];
 }
 
 function describeErrors(codes: readonly ApiCode[]): Json {

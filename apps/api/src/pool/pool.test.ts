@@ -3,12 +3,22 @@ import { evaluate, solve } from "@duewindow/core";
 import { pino } from "pino";
 import { describe, expect, onTestFinished, test } from "vitest";
 import { Metrics } from "../metrics.js";
+import { ended, submit } from "../runs/testing/client.js";
 import { endlessSweep, largeProblem, PROBLEM } from "../testing/problems.js";
 import { expectRefusal, sharedServer, startService } from "../testing/server.js";
-import { trap } from "../testing/traps.js";
+import { runTrap, trap } from "../testing/traps.js";
 
-describe("with the default limits", () => {
-  const server = sharedServer(() => ({ TIME_LIMIT_SECONDS: 600 }));
+describe("with generous limits", () => {
+  const server = sharedServer(() => ({ TIME_LIMIT_SECONDS: 600, OVERRUN_SECONDS: 604_800 }));
+
+  test("the longest overrun, which is ten times as long for a run, overflows no timer", async () => {
+    const held = runTrap("hold");
+    const path = await submit(server, { problem: held.problem });
+    await held.sprung();
+    await sleep(50);
+    held.release();
+    expect([(await ended(server, path)).state, server.stderr]).toEqual(["done", ""]);
+  });
 
   test("/health answers all through a 100,000-job request, whose JSON never meets the main thread", async () => {
     const { text: problem } = await server.request("/v1/generate?jobs=100000");
@@ -50,7 +60,7 @@ describe("the server's cap on time", () => {
   });
 
   test("ends a thread that overruns it with nothing to give", async () => {
-    const server = await startService({ TIME_LIMIT_SECONDS: 0.5, OVERRUN_SECONDS: 3 });
+    const server = await startService({ TIME_LIMIT_SECONDS: 0.5, OVERRUN_SECONDS: 1.5 });
     const stuck = trap("hold");
     expectRefusal(await server.post("/v1/solve", stuck.problem), 504, "TIMED_OUT");
     await stuck.abandoned();
@@ -75,13 +85,22 @@ test("a task that finds no thread free in time is refused as busy", async () => 
   await expect(waiting).rejects.toMatchObject({ code: "BUSY" });
 });
 
-describe("with two small threads", () => {
-  const server = sharedServer(() => ({ WORKERS: 2, WORKER_MEMORY_MB: 64 }));
+test("a small heap in NODE_OPTIONS is only the main thread's", async () => {
+  const server = await startService({ NODE_OPTIONS: "--max_old_space_size=64", WORKER_MEMORY_MB: 512 });
+  expect((await server.post("/v1/solve", trap("hoard").problem)).status).toBe(200);
+});
+
+describe("with two small threads, and a large heap in NODE_OPTIONS", () => {
+  const server = sharedServer(() => ({
+    WORKERS: 2,
+    WORKER_MEMORY_MB: 64,
+    NODE_OPTIONS: "--max-old-space-size=512",
+  }));
 
   test.each([
     ["exit", 500, "INTERNAL"],
     ["throw", 500, "INTERNAL"],
-    ["exhaust", 413, "OUT_OF_MEMORY"],
+    ["hoard", 413, "OUT_OF_MEMORY"],
   ] as const)("a thread that meets %s fails only its own request", async (action, status, code) => {
     const bystander = trap("hold");
     const running = server.post("/v1/solve", bystander.problem);
@@ -90,7 +109,7 @@ describe("with two small threads", () => {
       server.post("/v1/solve", trap(action).problem),
       server.post("/v1/solve", PROBLEM),
     ]);
-    expectRefusal(failed, status, code);
+    expect(expectRefusal(failed, status, code)[0].message).toMatch(status === 413 ? /the 64 MB/ : /its log/);
     expect(next.status).toBe(200);
     expect((await server.post("/v1/solve", PROBLEM)).status).toBe(200);
     bystander.release();

@@ -1,3 +1,4 @@
+import { setFlagsFromString } from "node:v8";
 import type { Logger } from "pino";
 import { Piscina } from "piscina";
 import { ApiError, disconnectedError, internalError, stoppingError } from "../errors.js";
@@ -9,9 +10,28 @@ import type { Assignment, Compute, Notice, Outcome, Output, Task, TaskHooks } fr
 /** A new thread takes about this long to start, so an unwanted task gets as long to end by itself. */
 const ABANDON_AFTER_MS = 200;
 
+/** Node takes any longer delay for one millisecond. This is nearly 25 days. */
+const LONGEST_TIMER_MS = 2 ** 31 - 1;
+
+/** A spare thread that has had no work for this long gives its memory back. */
+const SPARE_IDLE_MS = 30_000;
+
+/**
+ * A heap size on the command line or in NODE_OPTIONS is a flag of the whole process, and V8 lets it override each
+ * thread's own limit. The main thread's heap is made already, so it keeps that size.
+ */
+function clearHeapFlags(): void {
+  const flags = [...process.execArgv, process.env.NODE_OPTIONS].join(" ").replaceAll("_", "-");
+  for (const flag of ["--max-old-space-size", "--max-heap-size"]) {
+    if (flags.includes(flag)) setFlagsFromString(`${flag}=0`);
+  }
+}
+
 export interface PoolOptions {
   name: "requests" | "runs";
   threads: number;
+  /** More threads, which are started when more tasks than `threads` are given at once. */
+  spareThreads?: number;
   memoryMb: number;
   /** Seconds for which a task may wait for a thread. */
   patience: number;
@@ -40,11 +60,14 @@ class Supervisor {
     hooks.signal?.addEventListener("abort", this.abandon);
   }
 
-  hear({ progress }: Notice): void {
-    if (progress) {
-      this.hooks.onProgress?.(progress);
-      return;
-    }
+  hear({ progress, interim }: Notice): void {
+    if (progress) this.hooks.onProgress?.(progress);
+    else if (interim) this.hooks.onInterim?.(interim);
+    else this.begin();
+  }
+
+  private begin(): void {
+    this.hooks.onStart?.();
     this.started = true;
     clearTimeout(this.waiting);
     const seconds = this.task.timeLimit + this.options.overrun;
@@ -64,7 +87,7 @@ class Supervisor {
   };
 
   private endAfter(milliseconds: number, reason: () => ApiError): NodeJS.Timeout {
-    const timer = setTimeout(() => this.ending.abort(reason()), milliseconds);
+    const timer = setTimeout(() => this.ending.abort(reason()), Math.min(milliseconds, LONGEST_TIMER_MS));
     this.timers.add(timer);
     return timer;
   }
@@ -82,10 +105,12 @@ export class Pool implements Compute {
     private readonly log: Logger,
     private readonly metrics: Metrics,
   ) {
+    clearHeapFlags();
     this.threads = new Piscina({
       filename: new URL("worker.js", import.meta.url).href,
       minThreads: options.threads,
-      maxThreads: options.threads,
+      maxThreads: options.threads + (options.spareThreads ?? 0),
+      idleTimeout: SPARE_IDLE_MS,
       stricterFIFO: true,
       recordTiming: false,
       niceIncrement: process.platform === "linux" ? (options.niceness ?? 0) : 0,
@@ -123,7 +148,7 @@ export class Pool implements Compute {
     this.supervisors.set(id, supervisor);
     try {
       const transferList = "body" in task ? [task.body.bytes.buffer] : [];
-      return await this.threads.run({ id, task }, { signal, transferList });
+      return await this.threads.run({ id, task, stopFlag: hooks.stopFlag }, { signal, transferList });
     } catch (error) {
       if (this.closed) throw stoppingError();
       const failure: ApiError = signal.aborted ? signal.reason : this.explainCrash(error, hooks);

@@ -1,4 +1,4 @@
-import type { GenerateOptions, Issue, Method, Progress } from "@duewindow/core";
+import type { GenerateOrderBookOptions, Issue, Progress, SolveOptions } from "@duewindow/core";
 import type { ApiCode } from "../errors.js";
 import type { Fault } from "../fault.js";
 
@@ -11,9 +11,7 @@ export interface RawBody {
   charset?: string;
 }
 
-export interface CallOptions {
-  method?: Method;
-  certificate?: boolean;
+export interface CallOptions extends Pick<SolveOptions, "method" | "certificate" | "effort" | "seed"> {
   compare?: boolean;
 }
 
@@ -32,12 +30,15 @@ export type Task = { timeLimit: number } & (
   | { operation: Call; body: RawBody; options: CallOptions }
   | { operation: "checkRun"; body: RawBody }
   | { operation: "runPart"; body: RawBody; rows?: RowSlice }
-  | { operation: "generate"; options: GenerateOptions }
+  | { operation: "generate"; options: GenerateOrderBookOptions }
 );
 
 /** What the main thread must know of a run's body, which it never parses. */
 export interface RunOutline {
-  jobs: number;
+  /** About how large its result will be. */
+  resultBytes: number;
+  /** Equal for equal inputs. */
+  fingerprint: string;
   /** The size of the sweep; absent for a solve. */
   rows?: number;
   timeLimit?: number;
@@ -50,12 +51,25 @@ export interface Output {
   outline?: RunOutline;
 }
 
+/** What a run's part has so far: a solution and its cost, or a number of rows with commas between them. */
+export interface Interim {
+  bytes: Bytes;
+  cost?: number;
+  rows?: number;
+}
+
 export interface TaskHooks {
+  /** Whose turn at the threads the task takes. */
+  client?: string;
   /** Names the request in the log. */
   requestId?: string;
   /** Stops the task, which then fails with `DISCONNECTED`. */
   signal?: AbortSignal;
+  /** Shared with the thread. Once it is not 0, the search ends as it would at its time limit. */
+  stopFlag?: Int32Array;
+  onStart?: () => void;
   onProgress?: (progress: Progress) => void;
+  onInterim?: (interim: Interim) => void;
 }
 
 /** Something that does tasks: the thread pool, or a direct call in a test. It takes over the body's bytes. */
@@ -67,12 +81,14 @@ export interface Compute {
 export interface Assignment {
   id: number;
   task: Task;
+  stopFlag?: Int32Array;
 }
 
-/** Thread to pool, while it works: first without progress, to say that it has begun. */
+/** Thread to pool, while it works: first with no news, to say that it has begun. */
 export interface Notice {
   id: number;
   progress?: Progress;
+  interim?: Interim;
 }
 
 /** Thread to pool, at the end. Errors travel as data, because cloning drops their fields. */

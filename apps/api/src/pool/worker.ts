@@ -1,30 +1,22 @@
 // The entry point of a pool thread.
 import { parentPort, resourceLimits } from "node:worker_threads";
-import type { Progress } from "@duewindow/core";
 import { move, transferableSymbol, valueSymbol } from "piscina";
 import { ApiError } from "../errors.js";
 import { describeFault } from "../fault.js";
 import { checkHeap } from "./heap.js";
 import { perform } from "./operations.js";
+import { Reporter } from "./reporter.js";
 import type { Assignment, Notice, Outcome } from "./task.js";
 
-const PROGRESS_INTERVAL_MS = 100;
-
 function notify(notice: Notice): void {
-  parentPort?.postMessage(notice);
+  parentPort?.postMessage(notice, notice.interim && [notice.interim.bytes.buffer]);
 }
 
-function attempt({ id, task }: Assignment): Outcome {
-  let nextReport = 0;
-  const report = (progress: Progress): void => {
-    if (performance.now() < nextReport) return;
-    nextReport = performance.now() + PROGRESS_INTERVAL_MS;
-    notify({ id, progress });
-  };
+function attempt({ id, task, stopFlag }: Assignment): Outcome {
   notify({ id });
   try {
     checkHeap(task, resourceLimits.maxOldGenerationSizeMb ?? Number.POSITIVE_INFINITY);
-    return { output: perform(task, report) };
+    return { output: perform(task, new Reporter((news) => notify({ id, ...news }), stopFlag)) };
   } catch (error) {
     return error instanceof ApiError
       ? { code: error.code, issues: error.issues }

@@ -1,6 +1,23 @@
-import { compare, evaluate, maintenanceProfile, solutionSchema, solve, sweep } from "@duewindow/core";
+import {
+  compare,
+  evaluate,
+  generateProblem,
+  maintenanceProfile,
+  solutionSchema,
+  solve,
+  sweep,
+} from "@duewindow/core";
 import { describe, expect, test } from "vitest";
-import { INFEASIBLE, INVALID, largeProblem, PLAN, PROBLEM, timeless } from "../testing/problems.js";
+import { ended, submit } from "../runs/testing/client.js";
+import {
+  INFEASIBLE,
+  INVALID,
+  largeProblem,
+  ORDER_BOOK,
+  PLAN,
+  PROBLEM,
+  timeless,
+} from "../testing/problems.js";
 import { expectRefusal, pathsOf, sharedServer } from "../testing/server.js";
 
 const server = sharedServer();
@@ -86,6 +103,73 @@ describe("POST /v1/solve", () => {
 
   test("refuses a problem that is too large for the method", async () => {
     expectRefusal(await server.post("/v1/solve?method=hungarian", largeProblem(5000)), 413, "TOO_LARGE");
+  });
+});
+
+describe("order books", () => {
+  const late = { schedule: [{ job: "A" }, { job: "B" }] };
+
+  test("are solved, priced and verified", async () => {
+    const { body: solution } = await server.post("/v1/solve?certificate=true", ORDER_BOOK);
+    expect(solutionSchema.parse(solution)).toMatchObject({
+      cost: { total: 25, changeover: 5 },
+      window: null,
+      schedule: [{ job: "B" }, { job: "A", changeover: 1, end: 7 }],
+      stats: { method: "search" },
+    });
+    expect((await server.post("/v1/verify", { problem: ORDER_BOOK, solution })).body.valid).toBe(true);
+    // B then ends at 7, five late.
+    const { body } = await server.post("/v1/evaluate?compare=true", { problem: ORDER_BOOK, plan: late });
+    expect([body.cost.total, body.saving.total]).toEqual([255, 230]);
+  });
+
+  test("are swept and profiled, at once and as runs", async () => {
+    const vary = { changeoverTime: [0, 1, 2] };
+    const { body } = await server.post("/v1/sweep?seed=2", { problem: ORDER_BOOK, vary });
+    expect(body.rows.map(({ cost }) => cost.total)).toEqual([15, 25, 35]);
+    const run = await submit(server, { problem: ORDER_BOOK, vary, options: { seed: 2, initial: late } });
+    expect((await ended(server, run)).result.rows.map(({ cost }) => cost.total)).toEqual([15, 25, 35]);
+
+    const withStop = { ...ORDER_BOOK, maintenance: { baseDuration: 1 } };
+    const profile = await server.post("/v1/profile?effort=0.5", { problem: withStop, initial: late });
+    expect(profile.body).toEqual(timeless(maintenanceProfile(withStop, { effort: 0.5, initial: late })));
+  });
+
+  test("effort, seed and initial reach the search, from a request and from a run", async () => {
+    const book = generateProblem({ family: "workshop", jobs: 30 });
+    const initial = solve(book, { effort: 0.02, seed: 9 });
+    const options = { effort: 0.001, seed: 4 };
+    const { body } = await server.post("/v1/solve?effort=0.001&seed=4", book);
+    expect(timeless(body)).toEqual(timeless(solve(book, options)));
+
+    const expected = timeless(solve(book, { ...options, initial }));
+    const started = await server.post("/v1/solve?effort=0.001&seed=4", { problem: book, initial });
+    const run = await ended(
+      server,
+      await submit(server, { problem: book, options: { ...options, initial } }),
+    );
+    expect([timeless(started.body), timeless(run.result)]).toEqual([expected, expected]);
+  });
+
+  test("method=search takes any problem, and the exact methods no order book", async () => {
+    expect((await server.post("/v1/solve?method=search", problem)).body.stats.method).toBe("search");
+    expect(
+      pathsOf(expectRefusal(await server.post("/v1/solve?method=flow", ORDER_BOOK), 422, "INVALID_INPUT")),
+    ).toEqual(["method"]);
+  });
+
+  const familyless = { ...ORDER_BOOK, jobs: [{ id: "A", due: 1, modes: [{ time: 1 }] }] };
+  test.each([
+    ["solve", familyless, "jobs[0].family"],
+    ["solve", { problem: familyless }, "problem.jobs[0].family"],
+    ["solve", { problem: ORDER_BOOK, initial: { schedule: 7 } }, "initial.schedule"],
+    ["solve?effort=-1", ORDER_BOOK, "effort"],
+    ["solve?seed=0.5", ORDER_BOOK, "seed"],
+    ["runs", { problem: ORDER_BOOK, options: { initial: { schedule: 7 } } }, "options.initial.schedule"],
+  ])("a fault has its place (%#: %s)", async (route, body, path) => {
+    expect(pathsOf(expectRefusal(await server.post(`/v1/${route}`, body), 422, "INVALID_INPUT"))).toEqual([
+      path,
+    ]);
   });
 });
 

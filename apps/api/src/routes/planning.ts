@@ -18,7 +18,8 @@ import { PROBLEM_ERRORS, type Route } from "./route.js";
 
 const { problem, plan, solution, vary } = EXAMPLES;
 
-const searchQuery = solveOptionsSchema.omit({ certificate: true });
+const solveQuery = solveOptionsSchema.omit({ initial: true });
+const searchQuery = solveQuery.omit({ certificate: true });
 
 /** A route that hands its body and its query to one of core's functions, and replies with the result. */
 function callRoute(
@@ -50,15 +51,15 @@ export const planningRoutes: readonly Route[] = [
     summary: "Find the best plan",
     description:
       "The server caps `timeLimit`. When time runs out, the reply is the best plan so far, with the status " +
-      "`feasible` and a true `lowerBound`.",
-    query: solveOptionsSchema,
-    body: { schema: problemSchema, example: problem },
+      "`feasible` and a true `lowerBound`. To start from a plan, send `{problem, initial}`.",
+    query: solveQuery,
+    body: { schema: z.union([problemSchema, BODIES.solve]), example: problem },
     reply: { description: "The best plan and its bound", schema: solutionSchema, example: solution },
   }),
   callRoute("evaluate", {
     summary: "Price a plan",
     description: "With `compare=true` the reply also has the optimum, to which the other parameters apply.",
-    query: solveOptionsSchema.extend({
+    query: solveQuery.extend({
       compare: z.boolean().optional().describe("Add the optimum, and what it would save"),
     }),
     body: { schema: BODIES.evaluate, example: { problem, plan } },

@@ -13,6 +13,8 @@ export interface Route<Query extends z.ZodObject = z.ZodObject> {
   description?: string;
   /** Checked before `handle` is called. A route without one ignores the query. */
   query?: Query;
+  /** Request headers that it reads: descriptions, by name. */
+  headers?: Record<string, string>;
   /** Only described here: the body is parsed and checked in a thread. */
   body?: { schema: z.ZodType; example: unknown };
   reply: {
@@ -47,6 +49,7 @@ export const WORK_ERRORS: readonly ApiCode[] = [
 export const PROBLEM_ERRORS: readonly ApiCode[] = [
   ...WORK_ERRORS,
   "MALFORMED_JSON",
+  "REQUEST_TIMEOUT",
   "TOO_LARGE",
   "UNSUPPORTED_MEDIA_TYPE",
   "INFEASIBLE",

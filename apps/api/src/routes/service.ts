@@ -24,6 +24,26 @@ export const serviceRoutes: readonly Route[] = [
   },
   {
     method: "get",
+    path: "/ready",
+    operationId: "ready",
+    tag: "Service",
+    summary: "See that runs can be served",
+    description:
+      "503 while Redis is down, read-only or out of memory, while runs wait and no worker is connected, and " +
+      "once the process is stopping.",
+    reply: {
+      description: "Runs can be served",
+      schema: z.object({ status: z.literal("ready") }),
+      example: { status: "ready" },
+    },
+    errors: ["UNAVAILABLE"],
+    async handle({ c, services }) {
+      await services.runs.checkReady();
+      return c.json({ status: "ready" });
+    },
+  },
+  {
+    method: "get",
     path: "/metrics",
     operationId: "metrics",
     tag: "Service",

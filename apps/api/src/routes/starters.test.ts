@@ -1,4 +1,11 @@
-import { FAMILIES, type Family, generateProblem, problemJsonSchema } from "@duewindow/core";
+import {
+  FAMILIES,
+  type Family,
+  generateProblem,
+  ORDER_BOOK_FAMILIES,
+  problemJsonSchema,
+  templateOrderBook,
+} from "@duewindow/core";
 import { expect, test } from "vitest";
 import { expectRefusal, pathsOf, sharedServer } from "../testing/server.js";
 
@@ -9,17 +16,28 @@ test("the template solves as it is", async () => {
   expect((await server.post("/v1/solve", text)).body.status).toBe("optimal");
 });
 
-test.each(Object.keys(FAMILIES) as Family[])("generate gives the seeded %s problem", async (family) => {
-  const { body } = await server.request(`/v1/generate?jobs=20&family=${family}&seed=7&window=slack`);
-  expect(body).toEqual(generateProblem({ jobs: 20, family, seed: 7, window: "slack" }));
+test("the template of an order book is the library's", async () => {
+  expect((await server.request("/v1/template?orderBook")).body).toEqual(templateOrderBook());
 });
+
+test.each(Object.keys({ ...FAMILIES, ...ORDER_BOOK_FAMILIES }) as Family[])(
+  "generate gives the seeded %s problem",
+  async (family) => {
+    const { body } = await server.request(`/v1/generate?jobs=20&family=${family}&seed=7&window=slack`);
+    expect(body).toEqual(generateProblem({ jobs: 20, family, seed: 7, window: "slack" }));
+  },
+);
 
 test("generate refuses a missing, broken or huge size", async () => {
   for (const query of ["", "?jobs=0", "?jobs=2.5", "?jobs=many"]) {
     const issues = expectRefusal(await server.request(`/v1/generate${query}`), 422, "INVALID_INPUT");
     expect(pathsOf(issues)).toEqual(["jobs"]);
   }
-  expectRefusal(await server.request("/v1/generate?jobs=100001"), 413, "TOO_LARGE");
+  for (const query of ["jobs=100001", "jobs=20001&family=workshop"]) {
+    expect(pathsOf(expectRefusal(await server.request(`/v1/generate?${query}`), 413, "TOO_LARGE"))).toEqual([
+      "jobs",
+    ]);
+  }
 });
 
 test("schema is the problem's JSON Schema", async () => {

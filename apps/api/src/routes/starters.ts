@@ -1,8 +1,12 @@
 import {
   FAMILIES,
   type Family,
+  LIMITS,
+  ORDER_BOOK_FAMILIES,
+  type OrderBookFamily,
   problemJsonSchema,
   problemSchema,
+  templateOrderBook,
   templateProblem,
   WINDOW_KINDS,
 } from "@duewindow/core";
@@ -14,36 +18,48 @@ import { defineRoute, type Route, WORK_ERRORS } from "./route.js";
 /** About 25 MB of JSON, which the default body limit takes back. */
 const MOST_GENERATED_JOBS = 100_000;
 
+const ALL_FAMILIES = { ...FAMILIES, ...ORDER_BOOK_FAMILIES };
+
 const problemReply = { description: "A problem", schema: problemSchema, example: EXAMPLES.problem };
 
 export const starterRoutes: readonly Route[] = [
-  {
+  defineRoute({
     method: "get",
     path: "/v1/template",
     operationId: "template",
     tag: "Starters",
     summary: "Get a small problem to start from",
+    query: z.looseObject({
+      orderBook: z.boolean().optional().describe("One with promised dates and changeovers"),
+    }),
     reply: problemReply,
-    errors: [],
-    handle: ({ c }) => c.json(templateProblem()),
-  },
+    errors: ["INVALID_INPUT"],
+    handle: ({ c }, { orderBook }) => c.json(orderBook ? templateOrderBook() : templateProblem()),
+  }),
   defineRoute({
     method: "get",
     path: "/v1/generate",
     operationId: "generate",
     tag: "Starters",
     summary: "Get a random problem",
-    description: `The same query gives the same problem.\n\n${Object.entries(FAMILIES)
+    description: `The same query gives the same problem.\n\n${Object.entries(ALL_FAMILIES)
       .map(([name, about]) => `- \`${name}\`: ${about}`)
       .join("\n")}`,
     query: z.object({
-      jobs: z.number().int().min(1).describe(`At most ${MOST_GENERATED_JOBS}`),
+      jobs: z
+        .number()
+        .int()
+        .min(1)
+        .describe(`At most ${MOST_GENERATED_JOBS}, or ${LIMITS.orderBookJobs} in an order book`),
       family: z
-        .enum(Object.keys(FAMILIES) as Family[])
+        .enum(Object.keys(ALL_FAMILIES) as (Family | OrderBookFamily)[])
         .optional()
         .describe("typical by default"),
       seed: z.number().int().min(0).optional().describe("1 by default"),
-      window: z.enum(WINDOW_KINDS).optional().describe("common by default"),
+      window: z
+        .enum(WINDOW_KINDS)
+        .optional()
+        .describe("For the jobs that are to be quoted; common by default, or the order book family's own"),
     }),
     reply: problemReply,
     errors: [...WORK_ERRORS, "TOO_LARGE"],

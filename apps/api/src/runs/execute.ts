@@ -1,69 +1,72 @@
-import type { Progress } from "@duewindow/core";
-import { ApiError, internalError } from "../errors.js";
+import { setTimeout as sleep } from "node:timers/promises";
+import { ApiError, internalError, isApiError } from "../errors.js";
 import { describeFault } from "../fault.js";
 import type { Compute } from "../pool/task.js";
-import type { PartHandler } from "./backend.js";
+import { RECORD_FIELD } from "./backend.js";
+import type { PartHandler } from "./dispatcher.js";
+import { decodeRecord } from "./format.js";
+import { Heartbeat, secondsSpent } from "./heartbeat.js";
 import { type RunStore, StoredRun } from "./stored-run.js";
-
-/** How often a part stores its progress and looks for a cancellation. */
-const HEARTBEAT_MS = 250;
 
 /** A part that has outlived this many workers is taken to be what kills them. */
 const MOST_DEATHS = 5;
 
-async function solvePart(run: StoredRun, part: number, timeLimit: number, compute: Compute): Promise<void> {
-  const { rows } = run.record.parts[part];
-  let progress: Progress = { done: 0, total: rows ? rows.to - rows.from : 1 };
-  if (!(await run.report(part, progress))) return;
-  const body = { bytes: await run.readInput() };
+const STORE_RETRY_MS = 200;
 
-  const unwanted = new AbortController();
-  const beat = async (): Promise<void> => {
-    // The work goes on through an outage of the backend.
-    if (!(await run.report(part, progress).catch(() => true))) unwanted.abort();
-  };
-  const onProgress = (latest: Progress): void => {
-    // Early in a search there may be no finite cost or bound yet, and JSON has no infinity.
-    const known = Object.entries(latest).filter(([, value]) => Number.isFinite(value));
-    progress = Object.fromEntries(known) as unknown as Progress;
-  };
-  const heartbeat = setInterval(beat, HEARTBEAT_MS);
-  const started = performance.now();
-  const { bytes } = await compute
-    .run({ operation: "runPart", body, rows, timeLimit }, { signal: unwanted.signal, onProgress })
-    .finally(() => clearInterval(heartbeat));
-  await run.report(part, { ...progress, done: progress.total });
-  await run.finishPart(part, bytes, (performance.now() - started) / 1000);
+/** Repeats a step until the store is back. Giving up would lose a result, or start the same work again. */
+async function patiently<Result>(step: () => Promise<Result>): Promise<Result> {
+  for (; ; await sleep(STORE_RETRY_MS)) {
+    try {
+      return await step();
+    } catch (error) {
+      if (!isApiError(error, "UNAVAILABLE")) throw error;
+    }
+  }
+}
+
+async function solvePart(run: StoredRun, part: number, timeLimit: number, compute: Compute): Promise<void> {
+  const heartbeat = new Heartbeat(run, part);
+  if (!(await patiently(() => run.report(part, heartbeat.report())))) return;
+  const body = { bytes: await patiently(() => run.readInput()) };
+
+  const { rows } = run.record.parts[part];
+  const { bytes } = await heartbeat.during((hooks) =>
+    compute.run({ operation: "runPart", body, rows, timeLimit }, hooks),
+  );
+  const report = heartbeat.report();
+  await patiently(run.finishing(part, bytes, { ...report, done: report.total }));
 }
 
 async function advance(run: StoredRun, part: number, deaths: number, compute: Compute): Promise<void> {
-  const before = await run.finishedParts();
-  if (!before[part]) {
+  const before = await patiently(() => run.snapshot());
+  if (!before || before.ending) return;
+  if (!before.parts[part].finished) {
     if (deaths >= MOST_DEATHS)
       throw new ApiError("INTERNAL", `${deaths} workers died while they held this run`);
-    // Only finished work counts against the limit, so neither the queue nor a dead worker uses it up.
-    const spent = before.reduce((sum, finished) => sum + (finished?.seconds ?? 0), 0);
-    await solvePart(run, part, Math.max(0, run.record.timeLimit - spent), compute);
+    await solvePart(run, part, Math.max(0, run.record.timeLimit - secondsSpent(before, part)), compute);
   }
-  const parts = await run.finishedParts();
-  if (parts.every((finished) => finished !== undefined)) {
-    await run.end({ state: "done", result: parts.map(({ output }) => output) });
-  }
+  const after = await patiently(() => run.snapshot());
+  const result = after?.parts.flatMap(({ finished }) => finished?.output ?? []);
+  if (result?.length === run.record.parts.length) await patiently(() => run.end({ state: "done", result }));
 }
 
 /** Does the parts of runs. Doing one twice is harmless, which is what lets a run survive its worker. */
 export function partHandler(store: RunStore, compute: Compute): PartHandler {
   return async ({ run: id, part }, deaths) => {
-    const run = await StoredRun.find(store, id);
-    if (!run) return;
+    const [stored] = await patiently(() => store.backend.read(id, [RECORD_FIELD]));
+    const record = decodeRecord(stored);
+    if (!record) return;
+    const run = new StoredRun(store, id, record);
     try {
       await advance(run, part, deaths, compute);
     } catch (error) {
+      // The pool is closing or has no thread to give, so the part goes back into the queue.
+      if (isApiError(error, "UNAVAILABLE", "BUSY")) throw error;
       const known = error instanceof ApiError;
-      if (known && (error.code === "UNAVAILABLE" || error.code === "BUSY")) throw error;
       if (!known) store.log.error({ run: id, fault: describeFault(error) }, "a run's part failed");
+      const details = (known ? error : internalError()).toProblemDetails();
       // After a cancellation the run has its ending already, and this one is ignored.
-      await run.end({ state: "failed", error: (known ? error : internalError()).toProblemDetails() });
+      await patiently(() => run.end({ state: "failed", error: details }));
     }
   };
 }

@@ -2,7 +2,11 @@
 import * as z from "zod";
 import { ApiError, problemDetailsSchema } from "../errors.js";
 
-export const FORMAT_VERSION = 1;
+/**
+ * Format 2 only adds fields to format 1, so one set of schemas reads both. It has a number of its own because
+ * its input may be an order book, which a worker that knows only format 1 would fail instead of leaving it.
+ */
+export const FORMAT_VERSION = 2;
 
 /** Bytes kept in the fields `name:0`, `name:1` and so on. */
 const blobSchema = z.object({ name: z.string(), bytes: z.number(), chunks: z.number() });
@@ -11,7 +15,7 @@ const rowSliceSchema = z.object({ from: z.number(), to: z.number(), total: z.num
 
 /** In the field `record`, written once. */
 const recordSchema = z.object({
-  version: z.literal(FORMAT_VERSION),
+  version: z.number().int().min(1),
   owner: z.string(),
   createdAt: z.string(),
   timeLimit: z.number(),
@@ -19,14 +23,29 @@ const recordSchema = z.object({
   input: blobSchema,
   /** One part without rows for a solve; slices for a sweep. */
   parts: z.array(z.object({ rows: rowSliceSchema.optional() })),
+  /** A digest of the input, which outlives it. Not in format 1. */
+  fingerprint: z.string().optional(),
 });
 
-/** In the field `progress:N`, from when a worker takes part N. */
 export const progressSchema = z.object({
-  done: z.number().describe("Stop positions settled in a solve, or rows finished in a sweep"),
+  done: z
+    .number()
+    .describe(
+      "Stop positions settled or thousandths of the effort spent in a solve, or rows finished in a sweep",
+    ),
   total: z.number(),
   cost: z.number().optional().describe("In a solve, the best cost so far"),
   lowerBound: z.number().optional().describe("In a solve, the bound so far"),
+});
+
+/** In the field `progress:N`, from when a worker takes part N. Format 1 has no working time. */
+export const reportSchema = progressSchema.extend({ seconds: z.number().optional() });
+
+/** In the field `interim:N`: a solve's best plan so far, or a part's finished rows with commas between. Not in format 1. */
+export const interimSchema = z.object({
+  output: blobSchema,
+  cost: z.number().optional(),
+  rows: z.number().optional(),
 });
 
 /** In the field `part:N`, once part N is finished. */
@@ -43,6 +62,8 @@ export const endingSchema = z.object({
 
 export type StoredBlob = z.infer<typeof blobSchema>;
 export type RunRecord = z.infer<typeof recordSchema>;
+export type Report = z.infer<typeof reportSchema>;
+export type StoredInterim = z.infer<typeof interimSchema>;
 export type FinishedPart = z.infer<typeof finishedPartSchema>;
 export type Ending = z.infer<typeof endingSchema>;
 

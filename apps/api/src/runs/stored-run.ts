@@ -1,10 +1,10 @@
 import { randomUUID } from "node:crypto";
 import type { Progress } from "@duewindow/core";
 import type { Logger } from "pino";
-import { ApiError } from "../errors.js";
+import { isApiError } from "../errors.js";
 import type { Metrics } from "../metrics.js";
-import type { Bytes } from "../pool/task.js";
-import { ENDING_FIELD, type RunBackend } from "./backend.js";
+import type { Bytes, Interim } from "../pool/task.js";
+import { ENDING_FIELD, type QueuedRun, RECORD_FIELD, type RunBackend } from "./backend.js";
 import { chunkNames, readBlob, writeBlob } from "./blobs.js";
 import {
   decodeField,
@@ -13,11 +13,15 @@ import {
   encodeField,
   endingSchema,
   type FinishedPart,
-  FORMAT_VERSION,
   finishedPartSchema,
-  progressSchema,
+  interimSchema,
+  type Report,
   type RunRecord,
+  reportSchema,
+  type StoredBlob,
+  type StoredInterim,
 } from "./format.js";
+import { joinRows, rowsOfFragment } from "./interim.js";
 
 /** Where runs are kept, and who hears of them. */
 export interface RunStore {
@@ -26,44 +30,39 @@ export interface RunStore {
   metrics: Metrics;
 }
 
+/** What is stored of one part of an open run. It has none of these while it waits. */
+export interface PartState {
+  report?: Report;
+  interim?: StoredInterim;
+  finished?: FinishedPart;
+}
+
 /** A run at one moment. Without an ending or progress, it is still queued. */
 export interface Snapshot {
   ending?: Ending;
   progress?: Progress;
+  parts: PartState[];
 }
 
-type NewRun = Pick<RunRecord, "owner" | "timeLimit" | "parts"> & { input: Bytes; reservedBytes: number };
+const PART_FIELDS = ["progress", "interim", "part"] as const;
 
-const RECORD_FIELD = "record";
+/** An interim result may be replaced while it is being read. It is then read again, this many times at most. */
+const INTERIM_READS = 5;
+
+/** A worker that was taken for dead may still write, so each blob has a name of its own. */
+const newBlobName = (): string => `output:${randomUUID()}`;
+
+/** What each part has to show so far, if anything. */
+export const outputsOf = ({ parts }: Snapshot): (StoredBlob | undefined)[] =>
+  parts.map(({ finished, interim }) => (finished ?? interim)?.output);
 
 /** One run's entry in a backend, read and written in the stored format. */
 export class StoredRun {
-  private constructor(
+  constructor(
     private readonly store: RunStore,
     readonly id: string,
     readonly record: RunRecord,
   ) {}
-
-  static async create(store: RunStore, { input, reservedBytes, ...terms }: NewRun): Promise<StoredRun> {
-    const { backend } = store;
-    const id = randomUUID();
-    if (!(await backend.open(id, reservedBytes))) {
-      throw new ApiError("BUSY", "the run store is full until other runs end, expire or are discarded");
-    }
-    const record: RunRecord = {
-      version: FORMAT_VERSION,
-      createdAt: new Date().toISOString(),
-      ...terms,
-      input: await writeBlob(backend, id, "input", input),
-    };
-    if (!(await backend.write(id, { [RECORD_FIELD]: encodeField(record) }))) {
-      throw new ApiError("UNAVAILABLE", "the run store lost the run while it was being written");
-    }
-    await backend.enqueue(id, record.parts.length);
-    const run = new StoredRun(store, id, record);
-    run.announce("queued");
-    return run;
-  }
 
   static async find(store: RunStore, id: string): Promise<StoredRun | undefined> {
     const [bytes] = await store.backend.read(id, [RECORD_FIELD]);
@@ -71,58 +70,127 @@ export class StoredRun {
     return record && new StoredRun(store, id, record);
   }
 
+  get inQueue(): QueuedRun {
+    return { id: this.id, owner: this.record.owner, parts: this.record.parts.length };
+  }
+
   /** Undefined once the run has expired. */
   async snapshot(): Promise<Snapshot | undefined> {
-    const names = [RECORD_FIELD, ENDING_FIELD, ...this.partFields("progress")];
-    const [record, endingBytes, ...reports] = await this.store.backend.read(this.id, names);
+    const partNames = this.record.parts.flatMap((_, part) => PART_FIELDS.map((kind) => `${kind}:${part}`));
+    const names = [RECORD_FIELD, ENDING_FIELD, ...partNames];
+    const [record, endingBytes, ...fields] = await this.store.backend.read(this.id, names);
     if (!record) return undefined;
     const ending = decodeField(endingSchema, endingBytes);
-    if (ending) return { ending, progress: ending.progress };
+    if (ending) return { ending, progress: ending.progress, parts: [] };
 
-    const started = reports.flatMap((bytes) => decodeField(progressSchema, bytes) ?? []);
-    const { rows } = this.record.parts[0];
-    if (!rows || started.length === 0) return { progress: started[0] };
-    return { progress: { done: started.reduce((sum, { done }) => sum + done, 0), total: rows.total } };
+    const parts = this.record.parts.map((_, part) => {
+      const [report, interim, finished] = fields.slice(part * PART_FIELDS.length);
+      return {
+        report: decodeField(reportSchema, report),
+        interim: decodeField(interimSchema, interim),
+        finished: decodeField(finishedPartSchema, finished),
+      };
+    });
+    return { progress: this.progressOf(parts), parts };
   }
 
   readInput(): Promise<Bytes> {
     return readBlob(this.store.backend, this.id, this.record.input);
   }
 
-  /** False once the run has ended, which is how a worker learns of a cancellation. */
-  report(part: number, progress: Progress): Promise<boolean> {
-    return this.store.backend.write(this.id, { [`progress:${part}`]: encodeField(progress) });
+  /** The best plan so far, or the finished rows with their number. Undefined if there are none, or the run has ended. */
+  async readInterim(): Promise<{ bytes: Bytes; rows?: number } | undefined> {
+    for (let read = 0; read < INTERIM_READS; read++) {
+      const snapshot = await this.snapshot();
+      if (!snapshot || !outputsOf(snapshot).some(Boolean)) break;
+      try {
+        return await this.gather(snapshot);
+      } catch (error) {
+        if (!isApiError(error, "NOT_FOUND")) throw error;
+      }
+    }
+    return undefined;
   }
 
-  async finishedParts(): Promise<(FinishedPart | undefined)[]> {
-    const fields = await this.store.backend.read(this.id, this.partFields("part"));
-    return fields.map((bytes) => decodeField(finishedPartSchema, bytes));
+  /** False once the run has ended. */
+  report(part: number, report: Report): Promise<boolean> {
+    return this.store.backend.write(this.id, { [`progress:${part}`]: encodeField(report) });
   }
 
-  async finishPart(part: number, bytes: Bytes, seconds: number): Promise<void> {
+  async saveInterim(part: number, { bytes, ...merit }: Interim, replaced?: StoredInterim): Promise<void> {
     const { backend } = this.store;
-    // A worker that was taken for dead may still write, so each attempt has chunks of its own.
-    const output = await writeBlob(backend, this.id, `output:${randomUUID()}`, bytes);
-    await backend.write(this.id, { [`part:${part}`]: encodeField({ output, seconds }) });
+    const output = await writeBlob(backend, this.id, newBlobName(), bytes);
+    const fields = { [`interim:${part}`]: encodeField({ output, ...merit } satisfies StoredInterim) };
+    await backend.write(this.id, fields, replaced && chunkNames(replaced.output));
   }
 
-  /** The first ending stands; later ones change nothing. */
-  async end(outcome: Pick<Ending, "state" | "result" | "error">): Promise<void> {
+  /** Returns the step that stores a part's output. It can be repeated until it succeeds, and leaves no stray chunks. */
+  finishing(
+    part: number,
+    bytes: Bytes,
+    report: Required<Pick<Report, "seconds">> & Report,
+  ): () => Promise<void> {
+    const { backend } = this.store;
+    const name = newBlobName();
+    return async () => {
+      const output = await writeBlob(backend, this.id, name, bytes);
+      await backend.write(this.id, {
+        [`progress:${part}`]: encodeField(report),
+        [`part:${part}`]: encodeField({ output, seconds: report.seconds } satisfies FinishedPart),
+      });
+    };
+  }
+
+  /** Ends the run with what it has so far. That is copied, since a worker may replace the original at any moment. */
+  async cancel(): Promise<void> {
+    const interim = await this.readInterim();
+    const result = interim && [await writeBlob(this.store.backend, this.id, newBlobName(), interim.bytes)];
+    await this.end({ state: "cancelled", result }, interim?.rows);
+  }
+
+  /** The first ending stands; later ones change nothing. `rowsKept` corrects the progress of a cancelled sweep. */
+  async end(outcome: Pick<Ending, "state" | "result" | "error">, rowsKept?: number): Promise<void> {
+    const { backend } = this.store;
+    const isDone = outcome.state === "done";
     const reached = (await this.snapshot())?.progress;
-    const progress = reached && outcome.result ? { done: reached.total, total: reached.total } : reached;
+    const progress =
+      reached &&
+      (isDone
+        ? { done: reached.total, total: reached.total }
+        : { ...reached, done: rowsKept ?? reached.done });
     const ending = encodeField({ ...outcome, endedAt: new Date().toISOString(), progress } satisfies Ending);
     const keep = [RECORD_FIELD, ...(outcome.result ?? []).flatMap(chunkNames)];
-    if (await this.store.backend.seal(this.id, ending, keep, this.record.parts.length)) {
-      this.announce(outcome.state, outcome.error?.code);
-    }
+    if (!(await backend.seal(this.id, ending, keep))) return;
+    this.announce(outcome.state, outcome.error?.code);
+    if (!isDone) await backend.queue.withdraw(this.inQueue);
   }
 
-  private partFields(kind: "progress" | "part"): string[] {
-    return this.record.parts.map((_, part) => `${kind}:${part}`);
-  }
-
-  private announce(state: string, code?: string): void {
+  announce(state: string, code?: string): void {
     this.store.metrics.runs.inc({ state });
     this.store.log.info({ run: this.id, state, code }, `run ${state}`);
+  }
+
+  private progressOf(parts: readonly PartState[]): Progress | undefined {
+    const reports = parts.flatMap(({ report }) => report ?? []);
+    if (reports.length === 0) return undefined;
+    const { rows } = this.record.parts[0];
+    if (rows) return { done: reports.reduce((sum, { done }) => sum + done, 0), total: rows.total };
+    const { seconds, ...progress } = reports[0];
+    return progress;
+  }
+
+  private async gather(snapshot: Snapshot): Promise<{ bytes: Bytes; rows?: number }> {
+    const pieces: Bytes[] = [];
+    let rows = 0;
+    for (const [part, output] of outputsOf(snapshot).entries()) {
+      if (!output) continue;
+      const bytes = await readBlob(this.store.backend, this.id, output);
+      const slice = this.record.parts[part].rows;
+      if (!slice) return { bytes };
+      const { finished, interim } = snapshot.parts[part];
+      pieces.push(finished ? rowsOfFragment(bytes, slice) : bytes);
+      rows += finished ? slice.to - slice.from : (interim?.rows ?? 0);
+    }
+    return { bytes: joinRows(pieces), rows };
   }
 }

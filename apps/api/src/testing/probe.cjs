@@ -25,9 +25,8 @@ const ACTIONS = {
   throw(file) {
     throw new TypeError(`a fault that quotes ${file}`);
   },
-  exhaust() {
-    for (const hoard = []; ; ) hoard.push(new Array(10_000).fill(0.5));
-  },
+  /** Holds 160 MB for a moment. */
+  hoard: () => Array.from({ length: 2000 }, () => new Array(10_000).fill(0.5)).length,
 };
 
 function springTrap(text) {

@@ -16,6 +16,16 @@ export const PROBLEM: ProblemInput = {
   ],
 };
 
+/** Worked by hand: B can end on time at 2, and after the changeover A then ends at 7, two late. That costs 20 + 5. */
+export const ORDER_BOOK = {
+  rates: { tardiness: 10 },
+  changeovers: { time: 1, cost: 5 },
+  jobs: [
+    { id: "A", due: { end: 5 }, family: "steel", modes: [{ time: 4 }] },
+    { id: "B", due: { end: 2 }, family: "brass", rates: { tardiness: 50 }, modes: [{ time: 2 }] },
+  ],
+};
+
 export const PLAN = {
   schedule: [{ job: "C" }, { job: "B" }, { job: "Welle für Müller €", mode: "normal" }],
 };

@@ -1,11 +1,11 @@
 import { type ChildProcess, spawn } from "node:child_process";
 import { once } from "node:events";
 import { fileURLToPath } from "node:url";
-import { afterAll, beforeAll, expect, onTestFinished } from "vitest";
+import { afterAll, beforeAll, expect, inject, onTestFinished } from "vitest";
 import { TRAP_FOLDER } from "./traps.js";
 import { until } from "./until.js";
 
-const MAIN = fileURLToPath(new URL("../../dist/main.js", import.meta.url));
+export const BUILT_MAIN = fileURLToPath(new URL("../../dist/main.js", import.meta.url));
 const PROBE = fileURLToPath(new URL("probe.cjs", import.meta.url));
 
 /** The service's variables, without their DUEWINDOW_ prefix. */
@@ -18,7 +18,7 @@ interface Launch {
 
 type Reply = Awaited<ReturnType<typeof read>>;
 
-async function read(response: Response) {
+export async function read(response: Response) {
   const { status, headers } = response;
   const text = await response.text();
   return {
@@ -31,7 +31,8 @@ async function read(response: Response) {
 
 function environmentOf(settings: Settings) {
   const entries = Object.entries({ PORT: 0, WORKERS: 1, RUN_WORKERS: 1, ...settings });
-  const fullName = (name: string) => (["PORT", "HOST"].includes(name) ? name : `DUEWINDOW_${name}`);
+  const fullName = (name: string) =>
+    ["PORT", "HOST", "NODE_OPTIONS"].includes(name) ? name : `DUEWINDOW_${name}`;
   return Object.fromEntries(entries.map(([name, value]) => [fullName(name), String(value)]));
 }
 
@@ -44,7 +45,7 @@ export class Service {
   /** The exit code, or else the signal. */
   exited!: Promise<number | string>;
 
-  spawn(settings: Settings = {}, { args = [], main = MAIN }: Launch = {}) {
+  spawn(settings: Settings = {}, { args = [], main = inject("bundledMain") }: Launch = {}) {
     this.child = spawn(process.execPath, ["--require", PROBE, main, ...args], {
       env: { TRAP_FOLDER, ...environmentOf(settings) },
       stdio: ["ignore", "pipe", "pipe", "ipc"],

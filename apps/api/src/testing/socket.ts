@@ -1,7 +1,7 @@
 import { once } from "node:events";
 import { connect } from "node:net";
 import { onTestFinished } from "vitest";
-import type { Service } from "./server.js";
+import { read, type Service } from "./server.js";
 import { until } from "./until.js";
 
 /** A bare connection to a server under test, for clients that `fetch` cannot play. */
@@ -25,6 +25,13 @@ export async function openSocket({ url }: Service) {
       ),
     /** Everything received, once it matches. */
     receive: (pattern: RegExp) => until(() => pattern.test(received) && received),
+    /** The one reply, which must end with a brace. */
+    async reply() {
+      const [head, body] = (await until(() => received.endsWith("}") && received)).split("\r\n\r\n");
+      const [statusLine, ...lines] = head.split("\r\n");
+      const headers = lines.map((line) => line.split(": ") as [string, string]);
+      return read(new Response(body, { status: Number(statusLine.split(" ")[1]), headers }));
+    },
   };
 }
 

@@ -13,7 +13,7 @@ afterAll(() => rmSync(TRAP_FOLDER, { recursive: true, force: true, maxRetries: 5
 const SILENCE_MS = 400;
 
 /** A valid problem on which a thread does `action` (see probe.cjs), after letting it pass `passes` times. */
-export function trap(action: "hold" | "exit" | "kill" | "throw" | "exhaust", passes = 0) {
+export function trap(action: "hold" | "exit" | "kill" | "throw" | "hoard", passes = 0) {
   const name = randomUUID();
   const file = join(TRAP_FOLDER, name);
   const visits = () => (existsSync(`${file}.visits`) ? readFileSync(`${file}.visits`, "utf8") : "");

@@ -5,7 +5,8 @@ import { type AddressInfo, createServer } from "node:net";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { Redis } from "ioredis";
-import { onTestFinished } from "vitest";
+import { afterAll, beforeAll, describe, onTestFinished } from "vitest";
+import type { Settings } from "../../testing/server.js";
 import { findOnPath, isSkipped } from "../../testing/tools.js";
 import { until } from "../../testing/until.js";
 
@@ -25,7 +26,7 @@ async function freePort() {
 export class RedisServer {
   url = "";
   child?: ChildProcess;
-  private port = 0;
+  port = 0;
   private folder = "";
   private exited: Promise<unknown> = Promise.resolve();
 
@@ -35,7 +36,16 @@ export class RedisServer {
     this.folder ||= mkdtempSync(join(tmpdir(), "duewindow-redis-"));
     this.url = `redis://127.0.0.1:${this.port}`;
     const place = ["--bind", "127.0.0.1", "--port", String(this.port), "--dir", this.folder];
-    const child = spawn(PROGRAM, [...place, "--save", "", "--appendonly", "yes", ...options]);
+    const child = spawn(PROGRAM, [
+      ...place,
+      "--save",
+      "",
+      "--appendonly",
+      "yes",
+      "--appendfsync",
+      "no",
+      ...options,
+    ]);
     this.child = child;
     this.exited = once(child, "close");
     let output = "";
@@ -65,6 +75,21 @@ export class RedisServer {
     onTestFinished(() => client.disconnect());
     return client;
   }
+}
+
+/** One suite for both backends. `onBackend` adds what a service needs to have a store of its own. */
+export function describeBackends(
+  title: string,
+  suite: (onBackend: (settings?: Settings) => Settings, backend: string) => void,
+) {
+  describe(`${title} on the memory backend`, () => suite((settings = {}) => settings, "memory"));
+  describe.skipIf(NO_REDIS)(`${title} on the redis backend`, () => {
+    const redis = new RedisServer();
+    beforeAll(() => redis.start());
+    afterAll(() => redis.dispose());
+    let database = 0;
+    suite((settings) => ({ ...settings, REDIS_URL: `${redis.url}/${database++}` }), "redis");
+  });
 }
 
 /** A server that ends with the test. */

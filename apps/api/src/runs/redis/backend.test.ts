@@ -1,10 +1,10 @@
 import { solve, sweep } from "@duewindow/core";
 import { describe, expect, test } from "vitest";
-import { PROBLEM, timeless } from "../testing/problems.js";
-import { type Settings, spawnService, startService } from "../testing/server.js";
-import { runTrap } from "../testing/traps.js";
-import { cancel, ended, submit } from "./testing/client.js";
-import { NO_REDIS, type RedisServer, startRedis } from "./testing/redis.js";
+import { PROBLEM, timeless } from "../../testing/problems.js";
+import { bearer, expectRefusal, type Settings, spawnService, startService } from "../../testing/server.js";
+import { runTrap } from "../../testing/traps.js";
+import { cancel, ended, submit } from "../testing/client.js";
+import { NO_REDIS, type RedisServer, startRedis } from "../testing/redis.js";
 
 const problem = PROBLEM;
 const vary = { tardiness: "1:12:1" };
@@ -72,6 +72,8 @@ describe.skipIf(NO_REDIS)("replicas and workers on one Redis", () => {
     await held.sprung(2);
     patient.stop("SIGTERM");
     await patient.logged({ msg: "draining" });
+    expect((await patient.request("/health")).status).toBe(200);
+    expectRefusal(await patient.request("/ready"), 503, "UNAVAILABLE");
     held.release();
     expect(await patient.exited).toBe(0);
     expect((await replica.request(path)).body.state).toBe("done");
@@ -82,11 +84,56 @@ describe.skipIf(NO_REDIS)("replicas and workers on one Redis", () => {
     const replica = await startReplica(redis);
     const poison = runTrap("kill");
     const path = await submit(replica, { problem: poison.problem });
-    for (let death = 0; death < 5; death++) {
-      await spawnService({ REDIS_URL: redis.url, RUN_LEASE_SECONDS: 1 }, { args: ["worker"] }).exited;
-    }
-    await startWorker(redis);
+    // Six workers start together, and the run visits them one after another.
+    const workers = Array.from({ length: 6 }, () =>
+      spawnService({ REDIS_URL: redis.url, RUN_LEASE_SECONDS: 1 }, { args: ["worker"] }),
+    );
     expect((await ended(replica, path)).error.detail).toBe("5 workers died while they held this run");
+    expect(workers.filter(({ child }) => child.signalCode === "SIGKILL")).toHaveLength(5);
     expect((await ended(replica, await submit(replica, { problem }))).state).toBe("done");
+  });
+
+  test("a replica is not ready while runs wait for no worker, and a worker shows its health and the backlog", async () => {
+    const redis = await startRedis();
+    const replica = await startReplica(redis);
+    expect((await replica.request("/ready")).status).toBe(200);
+    const held = runTrap("hold");
+    await submit(replica, { problem: held.problem, vary });
+    expect(expectRefusal(await replica.request("/ready"), 503, "UNAVAILABLE")[0].message).toMatch(
+      /no worker/,
+    );
+
+    // A worker may share its server's environment.
+    const worker = await startWorker(redis, { PORT: new URL(replica.url).port });
+    await held.sprung();
+    for (const process of [replica, worker]) {
+      expect((await process.request("/ready")).status).toBe(200);
+      expect((await process.request("/health")).body.runs).toEqual({ backend: "redis", available: true });
+      const gauges = ["run_parts_waiting", "run_parts_active", "run_workers", "run_store_runs"];
+      expect(await Promise.all(gauges.map((name) => process.metric(name)))).toEqual([11, 1, 1, 1]);
+    }
+    await worker.metricReaches("runs_workers_busy", 1);
+    expectRefusal(await worker.post("/v1/solve", problem), 404, "NOT_FOUND");
+  });
+
+  test("a client keeps its runs and its idempotency keys through a change of key, on any replica", async () => {
+    const { url } = await startRedis();
+    const withKeys = (settings: Settings) => startService({ REDIS_URL: url, RUN_WORKERS: 0, ...settings });
+    const [unnamed, both, rotated] = await Promise.all([
+      withKeys({ API_KEYS: "old" }),
+      withKeys({ CLIENT_KEYS: "sales=old,sales=new" }),
+      withKeys({ CLIENT_KEYS: "sales=new" }),
+    ]);
+    const once = (key: string) => ({ headers: { ...bearer(key).headers, "idempotency-key": "order-17" } });
+    const early = await submit(unnamed, { problem }, bearer("old"));
+    const [late, repeat] = await Promise.all([
+      submit(both, { problem }, once("old")),
+      submit(rotated, { problem }, once("new")),
+    ]);
+    expect(repeat).toBe(late);
+    const { runs } = (await both.request("/v1/runs", bearer("new"))).body;
+    expect(runs.map(({ id }) => `/v1/runs/${id}`)).toEqual([late, early]);
+    expect((await both.request(early, bearer("new"))).status).toBe(200);
+    expect((await rotated.request(late, bearer("new"))).status).toBe(200);
   });
 });

@@ -1,0 +1,3 @@
+import shared from "../../vitest.config.mjs";
+
+export default { test: { ...shared.test, globalSetup: "src/testing/bundle.ts" } };
