@@ -4,3 +4,4 @@ export type { ReportOptions } from "./page/page.js";
 export { profileReport } from "./profile/report.js";
 export { type SolutionReportOptions, solutionReport } from "./solution/report.js";
 export { sweepReport } from "./sweep/report.js";
+export type { Context } from "./view/context.js";

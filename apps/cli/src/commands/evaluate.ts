@@ -34,10 +34,11 @@ async function run(problemPath: string, planPath: string, flags: Flags): Promise
   warnIfUnproved([comparison.optimum]);
   await output.write({
     json: comparison,
-    table: (display) => comparisonLines(comparison, { settings }, Boolean(plan.window), display),
+    table: (display) =>
+      comparisonLines(comparison, { settings, problem, timeLimit }, Boolean(plan.window), display),
     sheets: (tables) => tables.comparisonTables(comparison, settings),
-    html: (report) => report.comparisonReport(comparison, { settings, title }),
-    svg: (report) => report.ganttSvg(comparison, { settings }),
+    html: (report) => report.comparisonReport(comparison, { settings, problem, timeLimit, title }),
+    svg: (report) => report.ganttSvg(comparison, { settings, problem }),
   });
 }
 

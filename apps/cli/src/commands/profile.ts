@@ -33,9 +33,9 @@ async function run(path: string, flags: Flags): Promise<void> {
   warnIfUnproved([profile.best, profile.noStop ?? profile.best, ...profile.positions]);
   await output.write({
     json: profile,
-    table: (display) => profileLines(profile, { settings }, display),
+    table: (display) => profileLines(profile, { settings, problem, timeLimit }, display),
     sheets: (tables) => tables.profileTables(profile, settings),
-    html: (report) => report.profileReport(profile, { settings, title }),
+    html: (report) => report.profileReport(profile, { settings, problem, timeLimit, title }),
   });
 }
 

@@ -58,15 +58,17 @@ async function run(path: string, flags: Flags): Promise<void> {
   }
   await output.write({
     json: solution,
-    table: (display) => solutionLines(solution, { settings }, display),
+    table: (display) => solutionLines(solution, { settings, problem, timeLimit }, display),
     sheets: (tables) => tables.solutionTables(solution, settings),
     html: (report) =>
       report.solutionReport(solution, {
         settings,
+        problem,
+        timeLimit,
         title: flags.title,
         profile: profileFor(loaded, solution, flags),
       }),
-    svg: (report) => report.ganttSvg(solution, { settings }),
+    svg: (report) => report.ganttSvg(solution, { settings, problem }),
   });
 }
 

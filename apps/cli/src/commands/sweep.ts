@@ -33,9 +33,9 @@ async function run(path: string, flags: Flags): Promise<void> {
   warnIfUnproved(result.rows);
   await output.write({
     json: result,
-    table: (display) => sweepLines(result, { settings }, display),
+    table: (display) => sweepLines(result, { settings, problem, timeLimit }, display),
     sheets: (tables) => tables.sweepTables(result, settings),
-    html: (report) => report.sweepReport(result, { settings, title }),
+    html: (report) => report.sweepReport(result, { settings, problem, timeLimit, title }),
   });
 }
 

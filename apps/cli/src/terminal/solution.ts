@@ -1,17 +1,25 @@
-import { COST_PARTS, type Comparison, type Cost, type Solution } from "@duewindow/core";
+import type { Comparison, Cost, Solution } from "@duewindow/core";
 import {
+  briefingsOf,
   COST_LABELS,
   type Context,
-  columnFormat,
+  comparePromises,
+  cureOf,
   describePlan,
   describeProof,
+  describeProofIn,
   formatNumber,
   formatShare,
+  notesOf,
   PlanView,
+  partsIn,
+  Rounding,
   saving,
+  visibleTolerance,
 } from "@duewindow/report/text";
+import { briefingLines, cureLine, noteLines } from "./briefing.js";
+import { ganttLines } from "./gantt.js";
 import { scheduleLines } from "./schedule.js";
-import { stripLines } from "./strip.js";
 import type { Display } from "./style.js";
 import { type Column, paragraphs, tableLines } from "./table.js";
 
@@ -22,15 +30,19 @@ function costLines(
   lastCell: (part: keyof Cost, format: (value: number) => string) => string,
   display: Display,
 ): Promise<string[]> {
-  const parts = [...COST_PARTS.filter((part) => costs.some((cost) => cost[part] !== 0)), "total" as const];
-  const format = columnFormat(costs.flatMap((cost) => Object.values(cost)));
+  const parts = [...partsIn(costs), "total" as const];
+  const format = Rounding.of(costs.map(({ total }) => total)).column(costs.flatMap(Object.values));
   const rows = parts.map((part) => ({
-    cells: [COST_LABELS[part], ...costs.map((cost) => format(cost[part])), lastCell(part, format)],
+    cells: [COST_LABELS[part], ...costs.map((cost) => format(cost[part] ?? 0)), lastCell(part, format)],
     style: part === "total" ? ("bold" as const) : undefined,
   }));
   return tableLines([["Cost"], ...headings.map((heading): Column => [heading, "right"])], rows, display);
 }
 
+const cureLines = ({ status, stats }: Solution, context: Context): string[] =>
+  status === "optimal" ? [] : [cureLine(cureOf(context, stats))];
+
+/** A solution: its notes, what must be acted on, the decision, the schedule, a chart and the cost parts. */
 export async function solutionLines(
   solution: Solution,
   context: Context,
@@ -40,23 +52,29 @@ export async function solutionLines(
   const view = new PlanView(solution, context);
   const headline = `Total cost ${formatNumber(cost.total)}. ${describeProof(solution)}`;
   return paragraphs(
-    [display.paint("bold", headline), ...describePlan(view)],
+    noteLines(solution.notes, display),
+    ...(await Promise.all(briefingsOf(view).map((briefing) => briefingLines(briefing, display)))),
+    [display.paint("bold", headline), ...cureLines(solution, context), ...describePlan(view)],
     await scheduleLines(view, display),
-    stripLines(view, display),
-    await costLines([cost], ["Amount", "Share"], (part) => formatShare(cost[part], cost.total), display),
+    ganttLines(view, display),
+    await costLines([cost], ["Amount", "Share"], (part) => formatShare(cost[part] ?? 0, cost.total), display),
   );
 }
 
-function verdictOf({ cost, optimum }: Comparison): string {
-  const opening = `This plan costs ${formatNumber(cost.total)}.`;
+function verdictOf({ cost, optimum }: Comparison, { text: money }: Rounding): string {
+  const opening = `This plan costs ${money(cost.total)}.`;
   const saved = saving(cost.total, optimum.cost.total);
   const isProved = optimum.status === "optimal";
-  if (saved <= 0)
-    return `${opening} ${isProved ? "It is optimal." : "No better plan was found in the time allowed."}`;
-  const rival = `${isProved ? "The optimum" : "The best plan found"} costs ${formatNumber(optimum.cost.total)}`;
-  return `${opening} ${rival}, which saves ${formatNumber(saved)} (${formatShare(saved, cost.total)}).`;
+  if (saved > 0) {
+    const rival = `${isProved ? "The optimum" : "The best plan found"} costs ${money(optimum.cost.total)}`;
+    return `${opening} ${rival}, which saves ${money(saved)} (${formatShare(saved, cost.total)}).`;
+  }
+  if (!isProved) return `${opening} No better plan was found.`;
+  const tolerance = visibleTolerance(optimum.cost.total);
+  return `${opening} It is optimal${tolerance ? ` to within ${tolerance}` : ""}.`;
 }
 
+/** A plan beside the optimum. `hasOwnWindow` says that the plan stated its window. */
 export async function comparisonLines(
   comparison: Comparison,
   context: Context,
@@ -64,17 +82,34 @@ export async function comparisonLines(
   display: Display,
 ): Promise<string[]> {
   const { cost, optimum } = comparison;
-  const rival = optimum.status === "optimal" ? "Optimum" : "Best found";
-  const planLines = async (title: string, view: PlanView, notes: readonly string[]): Promise<string[]> =>
+  const [own, best] = [comparison, optimum].map((plan) => new PlanView(plan, context));
+  const isProved = optimum.status === "optimal";
+  const rival = isProved ? "Optimum" : "Best found";
+  const rounding = Rounding.of([cost.total, optimum.cost.total]);
+  const planLines = async (title: string, view: PlanView, remarks: readonly string[]): Promise<string[]> =>
     paragraphs(
-      [display.paint("bold", title), ...notes, ...describePlan(view)],
+      [display.paint("bold", title), ...remarks, ...describePlan(view)],
+      ...(await Promise.all(briefingsOf(view).map((briefing) => briefingLines(briefing, display)))),
       await scheduleLines(view, display),
-      stripLines(view, display),
+      ganttLines(view, display),
     );
-  const saved = (part: keyof Cost): number => saving(cost[part], optimum.cost[part]);
+  const saved = (part: keyof Cost): number => saving(cost[part] ?? 0, optimum.cost[part] ?? 0);
+  const isBeaten = saved("total") > 0;
+  // What is left to save is measured from the cheaper of the two.
+  const proof = [
+    describeProofIn(isBeaten ? optimum : { ...optimum, cost }, rounding.text),
+    ...cureLines(optimum, context),
+  ];
+  const promises =
+    isBeaten && comparePromises(own, best, ["given plan", isProved ? "optimum" : "best one found"]);
   const isChosen = !hasOwnWindow && comparison.window !== null;
   return paragraphs(
-    [display.paint("bold", verdictOf(comparison))],
+    noteLines(notesOf(comparison, optimum), display),
+    [
+      display.paint("bold", verdictOf(comparison, rounding)),
+      ...(promises ? [promises] : []),
+      ...(isBeaten || isProved ? [] : proof),
+    ],
     await costLines(
       [cost, optimum.cost],
       ["This plan", rival, "Saving"],
@@ -83,11 +118,9 @@ export async function comparisonLines(
     ),
     await planLines(
       "This plan",
-      new PlanView(comparison, context),
+      own,
       isChosen ? ["It states no window, so it gets the best one for it."] : [],
     ),
-    saved("total") > 0
-      ? await planLines(rival, new PlanView(optimum, context), [describeProof(optimum)])
-      : [],
+    isBeaten ? await planLines(rival, best, proof) : [],
   );
 }

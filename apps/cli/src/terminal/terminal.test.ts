@@ -14,7 +14,7 @@ const DISPLAY = { ...PLAIN_SCREEN, shorten: true };
 const rates = { earliness: 1, tardiness: 1, windowStart: 1, windowSize: 1 };
 const jobsOf = (times) => Object.entries(times).map(([id, time]) => ({ id, modes: [{ time }] }));
 const textOf = async (problem, display = DISPLAY) =>
-  (await solutionLines(solve(problem), { settings: settingsOf(problem) }, display)).join("\n");
+  (await solutionLines(solve(problem), { settings: settingsOf(problem), problem }, display)).join("\n");
 
 /** Makes a standard stream a terminal that records what it gets. */
 function terminalOn(name, isTTY = true) {

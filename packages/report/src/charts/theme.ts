@@ -13,6 +13,12 @@ export const COLOURS = {
   stop: "#b6bcc6",
   window: "#e0f1e4",
   windowEdge: "#2f7448",
+  quote: "#ece2f7",
+  quoteEdge: "#7440a8",
+  changeover: "#efc04a",
+  closed: "#e4e7ec",
+  /** The colour of late jobs, darkened for text. */
+  alert: "#b04800",
 } as const;
 
 /** Two blues and a vermilion, far apart in lightness too, so they survive colour blindness and a grey print. */
@@ -22,7 +28,7 @@ export const PUNCTUALITY_COLOURS: Readonly<Record<Punctuality, string>> = {
   late: "#d55e00",
 };
 
-/** Okabe and Ito's colour-blind palette, with its pale yellow darkened to show on white. */
+/** Okabe and Ito's colour-blind palette, with its pale yellow darkened to show on white, and a grey. */
 export const SERIES_COLOURS = [
   "#0072b2",
   "#d55e00",
@@ -32,6 +38,7 @@ export const SERIES_COLOURS = [
   "#56b4e9",
   "#222222",
   "#8c8420",
+  "#98a2af",
 ] as const;
 
 /** The widths at which charts are drawn: across the page, across half of it, and on a phone. */

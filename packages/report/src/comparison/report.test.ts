@@ -33,6 +33,13 @@ it("sets the cost parts side by side, as compare gives them", () => {
   expect(figures.Total).toEqual([618, comparison.optimum.cost.total, -comparison.saving.total]);
 });
 
+it("rounds a total the same wherever it stands", () => {
+  const comparison = against(slowPlan, shopPlan, 200);
+  comparison.cost.total = 1500;
+  comparison.optimum.cost.total = 217.12345;
+  expect(new Set(pageOf(comparison).text.match(/217\.12\d?/g))).toEqual(new Set(["217.12"]));
+});
+
 it("draws both plans on one time scale", () => {
   const [left, right] = find(sectionOf(pageOf(compare(shop, slowPlan)), "Timelines"), "svg").map(rulerOf);
   expect([left(200), left(400)]).toEqual([right(200), right(400)]);

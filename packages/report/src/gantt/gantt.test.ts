@@ -2,7 +2,16 @@ import { evaluate } from "@duewindow/core";
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { ganttSvg } from "../index.js";
-import { AWKWARD_NAMES, longPlan, optionsOf, shop, shopPlan, withNames } from "../testing/problems.js";
+import {
+  AWKWARD_NAMES,
+  book,
+  bookPlan,
+  longPlan,
+  optionsOf,
+  shop,
+  shopPlan,
+  withNames,
+} from "../testing/problems.js";
 import { BROKEN, find, numberOf, read, rulerOf, textsOf } from "../testing/reading.js";
 
 const chartOf = (problem, plan) => read(ganttSvg(evaluate(problem, plan), optionsOf(problem)));
@@ -92,15 +101,21 @@ describe("ganttSvg", { timeout: 60_000 }, () => {
     );
   });
 
-  it("keeps a bar and details for each of 200 jobs", () => {
-    const { solution, options } = longPlan(200);
+  it.each([41, 200])("names each of %i jobs", (size) => {
+    const { solution, options } = longPlan(size);
+    const names = textsOf(read(ganttSvg(solution, options)), "text").filter((text) => /^J\d/.test(text));
+    expect(names).toEqual(solution.schedule.map(({ job }) => job));
+  });
+
+  it("keeps a bar and details for each of 500 jobs", () => {
+    const { solution, options } = longPlan(500);
     const names = textsOf(read(ganttSvg(solution, options)), "title").map(
       (details) => details.split("\n")[0],
     );
     expect(names.filter((name) => name.startsWith("J"))).toEqual(solution.schedule.map(({ job }) => job));
   });
 
-  it.each([41, 501, 12_345])("counts each of %i jobs once, under its own colour", (size) => {
+  it.each([201, 501, 12_345])("counts each of %i jobs once, under its own colour", (size) => {
     const { solution, options } = longPlan(size);
     const labels = textsOf(read(ganttSvg(solution, options)), "text");
     const tally = (word) =>
@@ -117,6 +132,68 @@ describe("ganttSvg", { timeout: 60_000 }, () => {
     const source = ganttSvg({ ...solution, schedule }, options);
     expect(source.length).toBeLessThan(50_000);
     expect(source).toContain("100 on time and 100 late");
+    expect(source).toContain("100 of 200 late");
     expect(source).not.toMatch(BROKEN);
+  });
+});
+
+describe("the chart of an order book", () => {
+  const svg = chartOf(book, bookPlan);
+  const ruler = rulerOf(svg);
+  const timesOf = ({ attributes }) =>
+    [attributes.x1, attributes.x2].map((x) => Math.round(ruler(x) * 10) / 10 + 0);
+
+  it("draws changeovers, waits and frozen jobs at their times", () => {
+    expect(spansOf(svg, "changeover")).toEqual([
+      [3, 4],
+      [10, 11],
+    ]);
+    expect(find(svg, "line", "wait").map(timesOf)).toEqual([
+      [8, 10],
+      [16, 18],
+    ]);
+    expect(find(svg, "line", "frozen").map(timesOf)).toEqual([[0, 3]]);
+  });
+
+  it("tells promises from quotes, and shades no window before a deadline", () => {
+    expect(spansOf(svg, "window")).toEqual([
+      [4, 8],
+      [12, 12],
+      [20, 22],
+    ]);
+    expect(spansOf(svg, "quote")).toEqual([[16, 16]]);
+    expect(textsOf(svg, "text")).toEqual(
+      expect.arrayContaining(["Promise", "Promised by", "Quote", "Release"]),
+    );
+  });
+
+  it("draws no common window over promised jobs", () => {
+    const common = chartOf({ ...book, window: "common" }, bookPlan);
+    expect(spansOf(common, "window")).toEqual(spansOf(svg, "window"));
+    expect(spansOf(common, "quote")).toHaveLength(1);
+  });
+
+  it("says all about a job on hover", () => {
+    expect(textsOf(svg, "title")[3].split("\n")).toEqual([
+      "Cog",
+      "Position 3, mode 1",
+      "Family steel",
+      "Release: time 11",
+      "After a wait of 2 for the release",
+      "After a changeover of 1",
+      "From 11 to 15 (takes 4)",
+      "Promised 12",
+      "Late by 3",
+    ]);
+  });
+
+  it("keeps its scale when a promise lies in the past or far ahead", () => {
+    const jobs = book.jobs
+      .with(0, { ...book.jobs[0], due: -1e6 })
+      .with(4, { ...book.jobs[4], due: { end: 1e6 } });
+    expect(spansOf(chartOf({ ...book, jobs }, bookPlan), "late")).toEqual([
+      [0, 3],
+      [11, 15],
+    ]);
   });
 });

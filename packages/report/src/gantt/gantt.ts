@@ -1,132 +1,169 @@
-import type { Evaluation, Settings } from "@duewindow/core";
-import { BOTTOM_AXIS_HEIGHT, bottomAxis } from "../charts/axis.js";
-import { type LegendEntry, legend, swatch } from "../charts/legend.js";
+import type { Evaluation } from "@duewindow/core";
+import { BOTTOM_AXIS_HEIGHT } from "../charts/axis.js";
+import { legend } from "../charts/legend.js";
 import { centredLabel, type Drawing, label, line, picture } from "../charts/svg.js";
 import { fitText } from "../charts/text-fit.js";
-import { COLOURS, PUNCTUALITY_COLOURS, WIDTHS } from "../charts/theme.js";
-import { type Markup, tag } from "../markup/markup.js";
+import { COLOURS, WIDTHS } from "../charts/theme.js";
+import { type Content, type Markup, tag } from "../markup/markup.js";
 import { countOf } from "../text/numbers.js";
-import { PUNCTUALITIES, PUNCTUALITY_WORDS } from "../text/punctuality.js";
-import { capitalised, describePunctuality } from "../text/sentences.js";
+import { describePunctuality } from "../text/sentences.js";
+import type { Context } from "../view/context.js";
 import { PlanView } from "../view/plan-view.js";
-import type { Times } from "../view/times.js";
+import type { Span } from "../view/times.js";
+import { keyOf } from "./key.js";
 import { type LaneText, laneText } from "./lane-text.js";
-import { holdsJobs, type Lane, lanesOf, MOST_DRAWN_JOBS, MOST_NAMED_JOBS } from "./lanes.js";
+import { holdsJobs, isGrouped, type Lane, lanesOf, MOST_DRAWN_JOBS, panelsOf } from "./lanes.js";
 import { type Layout, layoutOf } from "./layout.js";
-import { drawLane, type Strip, WINDOW_EDGE, windowEdges, windowShade } from "./marks.js";
+import { closedShade, type DrawnWindow, type Strip, windowEdges, windowShade } from "./marks.js";
+import { drawLane } from "./row.js";
 
 /** A plan, ready to be drawn at any width. */
-interface Rows {
+interface Chart {
   readonly view: PlanView;
-  readonly lanes: readonly Lane[];
-  readonly texts: readonly LaneText[];
-}
-
-interface DrawnWindow {
-  readonly start: number;
-  readonly end: number;
-  readonly strip: Strip;
+  /** Every lane in order, with its words. */
+  readonly texts: ReadonlyMap<Lane, LaneText>;
+  readonly panels: readonly (readonly Lane[])[];
 }
 
 const HEADING_HEIGHT = 20;
 const MARGIN = 16;
+/** A chart of up to this many lanes has room for taller ones. */
+const FEW_LANES = 14;
+const LANE_HEIGHTS = { roomy: 26, tight: 20 };
 
-const isGrouped = ({ size }: PlanView): boolean => size > MOST_NAMED_JOBS;
-
-function keyOf({ view, lanes }: Rows, shared: boolean): LegendEntry[] {
-  const entries = PUNCTUALITIES.map((kind) =>
-    swatch(capitalised(PUNCTUALITY_WORDS[kind]), PUNCTUALITY_COLOURS[kind]),
-  );
-  if (view.stop) entries.push(swatch("Maintenance", COLOURS.stop, COLOURS.muted));
-  const name = (noun: string): string =>
-    !shared && isGrouped(view) ? `Span of the ${noun}s` : capitalised(noun);
-  if (view.plan.schedule.some((job) => job.dueEnd > job.dueStart)) {
-    return [...entries, swatch(name("window"), COLOURS.window, COLOURS.windowEdge)];
-  }
-  return lanes.filter(holdsJobs).some((lane) => lane.dueEnd > lane.dueStart)
-    ? [...entries, swatch(name("due date"), COLOURS.window, COLOURS.windowEdge)]
-    : [...entries, { name: "Due date", sample: (x, y) => line(x, y - 7, x, y + 7, WINDOW_EDGE) }];
+function chartOf(view: PlanView): Chart {
+  const lanes = lanesOf(view);
+  return {
+    view,
+    texts: new Map(lanes.map((lane) => [lane, laneText(lane, view)])),
+    panels: panelsOf(view, lanes),
+  };
 }
 
-function windowHeading(
-  { start, end }: DrawnWindow,
-  times: Times,
-  { time, left, width }: Layout,
+/** The window of a lane. A group's promises have nothing in common, so their span is not drawn. */
+function windowOf(lane: Lane, view: PlanView): Omit<DrawnWindow, "strip">[] {
+  if (!holdsJobs(lane)) return [];
+  if (isGrouped(view)) return view.isOrderBook ? [] : [{ span: lane.due }];
+  const { due, commitment, isDeadline } = view.job(lane.offset);
+  return [{ span: due, isDeadline, isSetApart: view.promised.length > 0 && commitment === "quoted" }];
+}
+
+function windowHeading(window: Span, { times }: PlanView, { scale, left, width }: Layout, y: number): Markup {
+  const text = fitText(`Due ${times.span(window)}`, width - left);
+  const [start, end] = scale.edges(window);
+  return centredLabel((start.x + end.x) / 2, y, text, [left, width], { fill: COLOURS.windowEdge });
+}
+
+/** Some lanes under their headings and over an axis, from height `y` down. */
+function drawPanel(
+  chart: Chart,
+  lanes: readonly Lane[],
+  layout: Layout,
   y: number,
-): Markup {
-  const text = fitText(`Due ${times.span({ start, end })}`, width - left);
-  const centre = (time.place(start) + time.place(end)) / 2;
-  return centredLabel(centre, y, text, [left, width], { fill: COLOURS.windowEdge });
-}
-
-function draw(rows: Rows, layout: Layout, margin?: number): Markup {
-  const { view, lanes, texts } = rows;
-  const { width, time } = layout;
-  const shared = view.commonWindow;
-  const key = legend(keyOf(rows, shared !== null), width);
-  const top = key.height + HEADING_HEIGHT;
-  const height = lanes.length <= 14 ? 26 : 20;
-  const bottom = top + lanes.length * height;
+): [Content, bottom: number] {
+  const { view, texts } = chart;
+  const { width, scale } = layout;
+  const { commonWindow } = view;
+  const height = texts.size <= FEW_LANES ? LANE_HEIGHTS.roomy : LANE_HEIGHTS.tight;
+  const top = y + HEADING_HEIGHT;
+  const plot: Strip = { top, height: lanes.length * height };
+  const bottom = top + plot.height;
   const stripOf = (at: number): Strip => ({ top: top + at * height, height });
-  const windows: DrawnWindow[] = shared
-    ? [{ ...shared, strip: { top, height: bottom - top } }]
+  const windows: DrawnWindow[] = commonWindow
+    ? [{ span: commonWindow, strip: plot }]
     : lanes.flatMap((lane, at) => {
         const strip = { top: stripOf(at).top + 1, height: height - 2 };
-        return holdsJobs(lane) ? { start: lane.dueStart, end: lane.dueEnd, strip } : [];
+        return windowOf(lane, view).map((window) => ({ ...window, strip }));
       });
   const headingY = top - HEADING_HEIGHT / 2;
-
-  return picture(
-    { width, height: bottom + BOTTOM_AXIS_HEIGHT, margin },
-    `Gantt chart of ${countOf(view.size, "job")}. ${describePunctuality(view)}`,
-    key.marks,
+  const marks = [
     label(0, headingY, isGrouped(view) ? "Positions" : "Job", { "font-weight": "600" }),
     layout.modeWidth > 0 && label(layout.modeLeft, headingY, "Mode", { "font-weight": "600" }),
-    shared !== null && windowHeading(windows[0], view.times, layout, headingY),
-    windows.map(({ start, end, strip }) => windowShade(start, end, layout, strip)),
-    time.ticks.map(({ value }) =>
-      line(time.place(value), top, time.place(value), bottom, { stroke: COLOURS.rule }),
-    ),
+    commonWindow !== null && windowHeading(commonWindow, view, layout, headingY),
+    windows.map((window) => windowShade(window, scale)),
+    scale.grid.map((x) => line(x, top, x, bottom, { stroke: COLOURS.rule })),
     lanes.map((_, at) =>
       line(0, stripOf(at).top, width, stripOf(at).top, { stroke: COLOURS.rule, opacity: 0.6 }),
     ),
-    bottomAxis(time, "Time", [layout.left, layout.right], bottom, width),
-    lanes.map((lane, at) =>
-      drawLane(lane, view, texts[at], layout, stripOf(at), view.size <= MOST_DRAWN_JOBS),
-    ),
+    scale.axis(bottom),
+    lanes.map((lane, at) => drawLane(lane, texts.get(lane) as LaneText, view, layout, stripOf(at))),
     tag(
       "g",
       { "pointer-events": "none" },
-      windows.map(({ start, end, strip }) => windowEdges(start, end, layout, strip)),
+      closedShade(scale, plot),
+      windows.map((window) => windowEdges(window, scale)),
     ),
-  );
+  ];
+  return [marks, bottom + BOTTOM_AXIS_HEIGHT];
 }
 
-/** For each plan, a function that draws its chart at a width. The charts share their time scale. */
-export function ganttCharts(views: readonly PlanView[]): Drawing[] {
-  const all = views.map((view): Rows => {
-    const lanes = lanesOf(view);
-    return { view, lanes, texts: lanes.map((lane) => laneText(lane, view, isGrouped(view))) };
+/** The given panels one under another, below the key if the first is among them. */
+function draw(chart: Chart, panels: Chart["panels"], layout: Layout, margin?: number): Markup {
+  const { view, texts } = chart;
+  const { commonWindow } = view;
+  const windows = commonWindow
+    ? [{ span: commonWindow }]
+    : [...texts.keys()].flatMap((lane) => windowOf(lane, view));
+  const key = legend(panels[0] === chart.panels[0] ? keyOf(view, windows, layout.scale) : [], layout.width);
+  let height = key.height;
+  const drawn = panels.map((lanes) => {
+    const [marks, bottom] = drawPanel(chart, lanes, layout, height);
+    height = bottom;
+    return marks;
   });
-  const texts = all.flatMap((rows) => rows.texts);
-  return all.map((rows) => (width, margin) => draw(rows, layoutOf(views, texts, width), margin));
+  const description = `Gantt chart of ${countOf(view.size, "job")}. ${describePunctuality(view)}`;
+  return picture({ width: layout.width, height, margin }, description, key.marks, drawn);
 }
 
-/** How to read the chart of a plan. */
-export function ganttCaption(view: PlanView): string {
-  const rule = "A job is on time when its bar ends inside its window or on its due date.";
-  if (!isGrouped(view)) return rule;
+/** The layout of the given charts at each width, made once. */
+function layoutsOf(charts: readonly Chart[]): (width: number) => Layout {
+  const views = charts.map(({ view }) => view);
+  const texts = charts.flatMap((chart) => [...chart.texts.values()]);
+  const layouts = new Map<number, Layout>();
+  return (width) => {
+    const layout = layouts.get(width) ?? layoutOf(views, texts, width);
+    layouts.set(width, layout);
+    return layout;
+  };
+}
+
+function captionOf(view: PlanView, { scale }: Layout): string {
   const bars = view.size <= MOST_DRAWN_JOBS ? "row" : "bar";
-  return `Each ${bars} holds a group of jobs that run one after another. A job is on time when it ends inside its window or on its due date.`;
+  return [
+    isGrouped(view) && `Each ${bars} holds a group of jobs that run one after another.`,
+    `A job is on time when ${isGrouped(view) ? "it" : "its bar"} ends inside its window or on its due date.`,
+    scale.closed.length > 0 && "Work pauses in closed time.",
+    scale.hidesClosed && "Closed time that is too short to see is not shaded.",
+  ]
+    .filter(Boolean)
+    .join(" ");
 }
 
 /**
- * A plan's Gantt chart as an SVG document. Past 40 jobs its rows hold groups, so its size is bounded.
- *
- * @example
- * ganttSvg(solve(problem), { settings: settingsOf(problem) });
+ * For each plan the panels of its chart, as functions that draw them at a width, and how to read them. All
+ * share one time scale.
  */
-export function ganttSvg(evaluation: Evaluation, { settings }: { readonly settings: Settings }): string {
-  const [chart] = ganttCharts([new PlanView(evaluation, { settings })]);
-  return `<?xml version="1.0" encoding="UTF-8"?>\n${chart(WIDTHS.full, MARGIN).source}\n`;
+export function ganttCharts(views: readonly PlanView[]): { panels: Drawing[][]; caption: string } {
+  const charts = views.map(chartOf);
+  const layoutAt = layoutsOf(charts);
+  return {
+    panels: charts.map((chart) =>
+      chart.panels.map((lanes) => (width) => draw(chart, [lanes], layoutAt(width))),
+    ),
+    caption: captionOf(views[0], layoutAt(views.length > 1 ? WIDTHS.half : WIDTHS.full)),
+  };
+}
+
+/**
+ * A plan's Gantt chart as an SVG document. Past 200 jobs its rows hold groups, so its size is bounded.
+ *
+ * @param evaluation What `solve` or `evaluate` returned.
+ * @param context The settings and, to show promises and frozen jobs, the problem.
+ * @example
+ * ganttSvg(solve(problem), { settings: settingsOf(problem), problem });
+ */
+export function ganttSvg(evaluation: Evaluation, context: Context): string {
+  const chart = chartOf(new PlanView(evaluation, context));
+  const svg = draw(chart, chart.panels, layoutsOf([chart])(WIDTHS.full), MARGIN);
+  return `<?xml version="1.0" encoding="UTF-8"?>\n${svg.source}\n`;
 }

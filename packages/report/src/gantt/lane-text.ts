@@ -1,32 +1,46 @@
 import type { Stop } from "@duewindow/core";
 import { displayName } from "../markup/names.js";
 import { countOf, difference, formatNumber } from "../text/numbers.js";
+import { reasonToWait } from "../text/order-book.js";
 import { PUNCTUALITIES, PUNCTUALITY_WORDS } from "../text/punctuality.js";
-import { capitalised, listOf, stopPlace } from "../text/sentences.js";
+import { capitalised, listOf, stopPlace } from "../text/words.js";
 import type { PlanView, TimedJob } from "../view/plan-view.js";
 import type { Span, Times } from "../view/times.js";
-import { holdsJobs, type JobLane, type Lane } from "./lanes.js";
+import { holdsJobs, isGrouped, type JobLane, type Lane } from "./lanes.js";
 
 /** The words of one row of the chart. */
 export interface LaneText {
   readonly name: string;
   readonly mode: string;
   readonly outcome: string;
+  /** The outcome is a missed promise. */
+  readonly isAlert?: boolean;
   readonly details: readonly string[];
 }
 
+const LONGEST_FAMILY = 40;
+
+const lengthOf = ({ start, end }: Span, times: Times): string => times.length(difference(end, start));
+
 function describeRun(run: Span, times: Times): string {
-  return `From ${times.start(run)} to ${times.end(run)} (takes ${times.length(difference(run.end, run.start))})`;
+  return `From ${times.start(run)} to ${times.end(run)} (takes ${lengthOf(run, times)})`;
 }
 
-export function jobDetails(job: TimedJob, times: Times): string[] {
+export function jobDetails(job: TimedJob, view: PlanView): string[] {
+  const { times, promised } = view;
+  const { family, release, wait, changeover } = job;
+  const due = promised.length > 0 ? capitalised(job.commitment) : "Due";
   return [
     displayName(job.name),
-    `Position ${formatNumber(job.position + 1)}, mode ${displayName(job.mode)}`,
+    `Position ${formatNumber(job.position + 1)}, mode ${displayName(job.mode)}${job.isFrozen ? ", frozen" : ""}`,
+    family !== undefined && `Family ${displayName(family, LONGEST_FAMILY)}`,
+    release && `Release: ${times.moment(release)}`,
+    wait && `After a wait of ${lengthOf(wait, times)} ${reasonToWait(job)}`.trimEnd(),
+    changeover && `After a changeover of ${lengthOf(changeover, times)}`,
     describeRun(job.run, times),
-    `Due ${times.span(job.due)}`,
+    `${due} ${view.dueText(job)}`,
     capitalised(job.outcome),
-  ];
+  ].filter((text) => typeof text === "string");
 }
 
 function stopText(stop: Stop, times: Times): LaneText {
@@ -34,37 +48,42 @@ function stopText(stop: Stop, times: Times): LaneText {
   return { name: "Maintenance", mode: "", outcome: "", details };
 }
 
-function groupText({ offset, jobs, counts, dueStart, dueEnd }: JobLane, times: Times): LaneText {
-  const [first, last] = [jobs[0], jobs[jobs.length - 1]];
-  const kinds = PUNCTUALITIES.filter((kind) => counts[kind] > 0);
-  const tally = kinds.map((kind) => `${formatNumber(counts[kind])} ${PUNCTUALITY_WORDS[kind]}`);
-  const name = `${formatNumber(offset + 1)}–${formatNumber(offset + jobs.length)}`;
-  const worst = (miss: "earliness" | "tardiness"): string =>
-    times.length(jobs.reduce((most, job) => Math.max(most, job[miss]), 0));
+function groupText({ offset, size, counts, worst, run, due }: JobLane, view: PlanView): LaneText {
+  const { times } = view;
+  const [first, last] = [offset, offset + size - 1].map((at) => displayName(view.job(at).name));
+  const present = PUNCTUALITIES.filter((each) => counts[each] > 0);
+  const tally = present.map((each) => `${formatNumber(counts[each])} ${PUNCTUALITY_WORDS[each]}`);
+  const name = [...new Set([offset + 1, offset + size].map(formatNumber))].join("–");
+  const mixed = counts.late > 0 ? `${formatNumber(counts.late)} of ${formatNumber(size)} late` : "none late";
   return {
-    name,
+    name: offset < view.frozenCount ? `${name} (frozen)` : name,
     mode: "",
-    outcome: kinds.length === 1 ? tally[0] : "mixed",
+    outcome: present.length === 1 ? tally[0] : mixed,
     details: [
       `Positions ${name}`,
-      `${countOf(jobs.length, "job")}: ${listOf(tally)}`,
-      `First ${displayName(first.job)}, last ${displayName(last.job)}`,
-      describeRun({ start: first.start, end: last.end }, times),
-      `Due ${times.span({ start: dueStart, end: dueEnd })}`,
-      ...(counts.early > 0 ? [`Early by up to ${worst("earliness")}`] : []),
-      ...(counts.late > 0 ? [`Late by up to ${worst("tardiness")}`] : []),
+      `${countOf(size, "job")}: ${listOf(tally)}`,
+      `First ${first}, last ${last}`,
+      describeRun(run, times),
+      `Due ${times.span(due)}`,
+      ...(counts.early > 0 ? [`Early by up to ${times.length(worst.early)}`] : []),
+      ...(counts.late > 0 ? [`Late by up to ${times.length(worst.late)}`] : []),
     ],
   };
 }
 
 /** In a chart of groups, rows go by position, even where a group has one job. */
-export function laneText(lane: Lane, view: PlanView, grouped: boolean): LaneText {
-  const { times } = view;
-  if (!holdsJobs(lane)) return stopText(lane, times);
-  if (lane.jobs.length > 1) return groupText(lane, times);
+export function laneText(lane: Lane, view: PlanView): LaneText {
+  if (!holdsJobs(lane)) return stopText(lane, view.times);
+  if (lane.size > 1) return groupText(lane, view);
   const job = view.job(lane.offset);
-  const details = jobDetails(job, times);
-  return grouped
-    ? { ...groupText(lane, times), name: formatNumber(lane.offset + 1), details }
-    : { name: displayName(job.name), mode: displayName(job.mode), outcome: job.outcome, details };
+  const details = jobDetails(job, view);
+  if (isGrouped(view)) return { ...groupText(lane, view), details };
+  const isNewQuote = view.promised.length > 0 && job.commitment === "quoted";
+  return {
+    name: displayName(job.name),
+    mode: displayName(job.mode),
+    outcome: isNewQuote ? `quote, ${job.outcome}` : job.outcome,
+    isAlert: job.commitment === "promised" && job.punctuality === "late",
+    details,
+  };
 }

@@ -1,12 +1,9 @@
-import { box, hoverArea, label, line, withDetails } from "../charts/svg.js";
-import { fitText } from "../charts/text-fit.js";
+import { box, line } from "../charts/svg.js";
 import { COLOURS, PUNCTUALITY_COLOURS } from "../charts/theme.js";
-import type { Attributes, Content, Markup } from "../markup/markup.js";
-import { PUNCTUALITIES, type Punctuality } from "../text/punctuality.js";
-import type { PlanView } from "../view/plan-view.js";
-import { jobDetails, type LaneText } from "./lane-text.js";
-import { holdsJobs, type JobLane, type Lane } from "./lanes.js";
-import { COLUMN_GAP, type Layout } from "./layout.js";
+import { type Attributes, type Content, type Markup, pixels, tag } from "../markup/markup.js";
+import type { Punctuality } from "../text/punctuality.js";
+import type { Span } from "../view/times.js";
+import type { Edge, TimeScale } from "./time-scale.js";
 
 /** A horizontal strip of the chart. */
 export interface Strip {
@@ -14,87 +11,106 @@ export interface Strip {
   readonly height: number;
 }
 
+/** A window as it is drawn. */
+export interface DrawnWindow {
+  readonly span: Span;
+  readonly strip: Strip;
+  /** In a plan with promises, a quote has a colour and a broken edge of its own. */
+  readonly isSetApart?: boolean;
+  /** Only its end is drawn. */
+  readonly isDeadline?: boolean;
+}
+
 /** Even a job that takes no time can be seen. */
 const THINNEST_BAR = 2;
-/** A narrower bar would vanish under the line that parts it from the next. */
-const THINNEST_PARTED_BAR = 2.5;
-export const WINDOW_EDGE = { stroke: COLOURS.windowEdge, "stroke-width": 1.25 };
+/** A bar's share of the height of its strip. */
+const BAR_SHARE = 0.64;
 
-function bar(start: number, end: number, { time }: Layout, strip: Strip, style: Attributes): Markup {
-  const [left, right] = [time.place(start), time.place(end)];
+export const STYLES = {
+  edge: { stroke: COLOURS.windowEdge, "stroke-width": 1.25 },
+  deadline: { stroke: COLOURS.windowEdge, "stroke-width": 2 },
+  quoteEdge: { stroke: COLOURS.quoteEdge, "stroke-width": 2, "stroke-dasharray": "3 2" },
+  wait: { stroke: COLOURS.muted, "stroke-width": 2, "stroke-dasharray": "0 4", "stroke-linecap": "round" },
+  delay: { stroke: PUNCTUALITY_COLOURS.late, "stroke-width": 1 },
+  frozen: { stroke: COLOURS.paper, "stroke-width": 2.5 },
+} as const satisfies Record<string, Attributes>;
+
+export const middleOf = ({ top, height }: Strip): number => top + height / 2;
+
+export function bar(span: Span, scale: TimeScale, strip: Strip, style: Attributes): Markup {
+  const [{ x: left }, { x: right }] = scale.edges(span);
   const width = Math.max(THINNEST_BAR, right - left);
-  return box((left + right - width) / 2, strip.top + strip.height * 0.18, width, strip.height * 0.64, style);
+  const height = strip.height * BAR_SHARE;
+  return box((left + right - width) / 2, middleOf(strip) - height / 2, width, height, style);
 }
 
-function jobBar(start: number, end: number, kind: Punctuality, layout: Layout, strip: Strip): Markup {
-  return bar(start, end, layout, strip, { class: kind, fill: PUNCTUALITY_COLOURS[kind] });
-}
+export const jobStyle = (punctuality: Punctuality): Attributes => ({
+  class: punctuality,
+  fill: PUNCTUALITY_COLOURS[punctuality],
+});
 
-/** A window's shade, which lies behind the bars. */
-export function windowShade(start: number, end: number, { time }: Layout, { top, height }: Strip): Markup {
-  const left = time.place(start);
-  return box(left, top, time.place(end) - left, height, { class: "window", fill: COLOURS.window });
-}
-
-/** A window's edges, which lie in front of the bars. */
-export function windowEdges(start: number, end: number, layout: Layout, { top, height }: Strip): Content {
-  return [...new Set([start, end])]
-    .filter((edge) => edge <= layout.horizon)
-    .map(layout.time.place)
-    .map((x) => line(x, top, x, top + height, WINDOW_EDGE));
-}
-
-function groupBar({ jobs, counts }: JobLane, layout: Layout, strip: Strip): Markup {
-  const commonest = PUNCTUALITIES.reduce((a, b) => (counts[b] >= counts[a] ? b : a));
-  return jobBar(jobs[0].start, jobs[jobs.length - 1].end, commonest, layout, strip);
-}
-
-function separateBars({ jobs, offset }: JobLane, view: PlanView, layout: Layout, strip: Strip): Content {
-  const { place } = layout.time;
-  return view.jobs(offset, offset + jobs.length).map((job, at) => {
-    const left = place(job.run.start);
-    const isParted = at > 0 && place(job.run.end) - left >= THINNEST_PARTED_BAR;
-    return withDetails(
-      jobDetails(job, view.times),
-      jobBar(job.run.start, job.run.end, job.punctuality, layout, strip),
-      isParted &&
-        bar(job.run.start, job.run.start, layout, strip, { x: left, width: 0.6, fill: COLOURS.paper }),
-    );
+/** A bar in layers, one for each of the given shares of its height. */
+export function layeredBar(
+  span: Span,
+  layers: readonly (readonly [Punctuality, number])[],
+  scale: TimeScale,
+  strip: Strip,
+): Content {
+  const full = strip.height * BAR_SHARE;
+  let y = middleOf(strip) - full / 2;
+  return layers.map(([punctuality, share]) => {
+    y += share * full;
+    return bar(span, scale, strip, { ...jobStyle(punctuality), y: y - share * full, height: share * full });
   });
 }
 
-/** One row: its words and its bar. With `separate`, the jobs of a group keep their own bars and details. */
-export function drawLane(
-  lane: Lane,
-  view: PlanView,
-  text: LaneText,
-  layout: Layout,
-  strip: Strip,
-  separate: boolean,
-): Content {
-  const { nameWidth, modeWidth, right } = layout;
-  const middle = strip.top + strip.height / 2;
-  const muted = { fill: COLOURS.muted };
-  const row = (...bars: Content[]): Markup =>
-    withDetails(
-      text.details,
-      hoverArea(0, strip.top, layout.width, strip.height),
-      label(
-        0,
-        middle,
-        fitText(text.name, nameWidth),
-        holdsJobs(lane) ? {} : { ...muted, "font-style": "italic" },
-      ),
-      modeWidth > 0 && label(layout.modeLeft, middle, fitText(text.mode, modeWidth), muted),
-      layout.hasOutcomes && label(right + 2 * COLUMN_GAP, middle, text.outcome, muted),
-      bars,
-    );
-  if (!holdsJobs(lane)) {
-    return row(
-      bar(lane.start, lane.end, layout, strip, { class: "stop", fill: COLOURS.stop, stroke: COLOURS.muted }),
-    );
+/** A line along the middle of a strip. */
+export function thread(span: Span, scale: TimeScale, strip: Strip, style: Attributes): Markup {
+  const [left, right] = scale.edges(span);
+  return line(left.x, middleOf(strip), right.x, middleOf(strip), style);
+}
+
+/** A small triangle whose tip is at the given point. */
+export function pointer(x: number, y: number, towards: "left" | "right", style: Attributes): Markup {
+  const back = towards === "left" ? 6 : -6;
+  return tag("path", { d: `M${pixels(x)} ${pixels(y)}l${back} -4v8z`, ...style });
+}
+
+/** A window's shade, which lies behind the bars. */
+export function windowShade({ span, strip, isSetApart, isDeadline }: DrawnWindow, scale: TimeScale): Content {
+  const [left, right] = scale.edges(span);
+  const style = isSetApart
+    ? { class: "quote", fill: COLOURS.quote }
+    : { class: "window", fill: COLOURS.window };
+  return !isDeadline && box(left.x, strip.top, right.x - left.x, strip.height, style);
+}
+
+/** A window's edges, which lie in front of the bars. One that is wholly outside the plot gets an arrow. */
+export function windowEdges({ span, strip, isSetApart, isDeadline }: DrawnWindow, scale: TimeScale): Content {
+  const [start, end] = scale.edges(span);
+  const edges: Edge[] =
+    isDeadline || (start.x === end.x && start.beyond === end.beyond) ? [end] : [start, end];
+  const style = isSetApart ? STYLES.quoteEdge : isDeadline ? STYLES.deadline : STYLES.edge;
+  const [{ x, beyond }] = edges;
+  if (edges.length === 1 && beyond) {
+    return pointer(x, middleOf(strip), beyond, {
+      fill: style.stroke,
+      stroke: COLOURS.paper,
+      "stroke-width": 0.75,
+    });
   }
-  return separate && lane.jobs.length > 1
-    ? [row(), separateBars(lane, view, layout, strip)]
-    : row(groupBar(lane, layout, strip));
+  return edges
+    .filter((edge) => !edge.beyond)
+    .map((edge) => line(edge.x, strip.top, edge.x, strip.top + strip.height, style));
+}
+
+/** The closed time, as one shape. It lies over the bars and lets them show, since work pauses there. */
+export function closedShade({ closed }: TimeScale, { top, height }: Strip): Content {
+  const stripes = closed.map(
+    ([left, right]) => `M${pixels(left)} ${pixels(top)}H${pixels(right)}v${pixels(height)}H${pixels(left)}z`,
+  );
+  return (
+    closed.length > 0 &&
+    tag("path", { class: "closed", d: stripes.join(""), fill: COLOURS.closed, "fill-opacity": 0.66 })
+  );
 }

@@ -1,6 +1,8 @@
 import type { Drawing } from "../charts/svg.js";
 import { WIDTHS } from "../charts/theme.js";
 import { type Content, type Markup, tag } from "../markup/markup.js";
+import { displayName } from "../markup/names.js";
+import { countOf } from "../text/numbers.js";
 
 export function section(heading: string, ...content: Content[]): Markup {
   return tag("section", {}, tag("h2", {}, heading), content);
@@ -32,7 +34,27 @@ export function figure(draw: Drawing, { heading, caption, half }: FigureOptions 
   );
 }
 
+/** These two keep the size of a page bounded, whatever notes a result carries. */
+const MOST_NOTES = 100;
+const LONGEST_NOTE = 2000;
+
+/** What was guessed or left out on the way to a result. It comes first, since all else rests on it. */
+export function notesBlock(notes: readonly string[] = []): Content {
+  const texts = notes.slice(0, MOST_NOTES).map((text) => displayName(text, LONGEST_NOTE));
+  if (notes.length > MOST_NOTES) texts.push(`And ${countOf(notes.length - MOST_NOTES, "more note")}.`);
+  return (
+    notes.length > 0 &&
+    tag(
+      "aside",
+      { class: "notes" },
+      texts.map((text) => tag("p", {}, tag("strong", {}, "Note: "), text)),
+    )
+  );
+}
+
 export interface Summary {
+  /** What must be acted on. It stands above the findings. */
+  readonly lead?: Content;
   readonly findings: readonly Content[];
   /** Whether the findings are proved, in a sentence. */
   readonly verdict: string;
@@ -42,13 +64,19 @@ export interface Summary {
 }
 
 /** The top of a report: all that a reader in a hurry needs. */
-export function summary({ findings, verdict, proved, figures }: Summary): Markup {
+export function summary({ lead, findings, verdict, proved, figures }: Summary): Markup {
   const items = findings.filter(Boolean).map((finding) => tag("li", {}, finding));
   const terms = figures.map(([name, value]) => tag("div", {}, tag("dt", {}, name), tag("dd", {}, value)));
   return tag(
     "div",
     { class: "summary" },
-    tag("div", {}, tag("ul", {}, items), tag("p", { class: proved ? "verdict" : "verdict doubt" }, verdict)),
+    tag(
+      "div",
+      {},
+      lead,
+      tag("ul", {}, items),
+      tag("p", { class: proved ? "verdict" : "verdict doubt" }, verdict),
+    ),
     terms.length > 0 && tag("dl", {}, terms),
   );
 }

@@ -1,8 +1,8 @@
-import type { Settings } from "@duewindow/core";
 import { sha256 } from "@noble/hashes/sha2.js";
 import { utf8ToBytes } from "@noble/hashes/utils.js";
 import { type Content, Markup, tag } from "../markup/markup.js";
 import { displayName } from "../markup/names.js";
+import type { Context } from "../view/context.js";
 import { SCRIPT } from "./script.js";
 import { STYLES } from "./styles.js";
 
@@ -10,10 +10,8 @@ import { STYLES } from "./styles.js";
 declare function btoa(bytes: string): string;
 
 /** What every report needs besides its result. */
-export interface ReportOptions {
-  /** The problem's settings, from `settingsOf(problem)`. */
-  readonly settings: Settings;
-  /** The page's heading. By default it names the kind of report. */
+export interface ReportOptions extends Context {
+  /** The page's heading. By default it says which report this is. */
   readonly title?: string;
 }
 
@@ -25,14 +23,21 @@ function securityPolicy(): string {
   return `default-src 'none'; style-src ${hashOf(STYLES)}; script-src ${hashOf(SCRIPT)}; base-uri 'none'; form-action 'none'`;
 }
 
-/** A whole document. `kind` names the report, and `facts` say what it covers. */
-export function page(
-  kind: string,
-  title: string | undefined,
-  facts: readonly string[],
-  ...content: Content[]
-): string {
-  const heading = title?.trim() ? displayName(title) : kind;
+interface Header {
+  /** Which report this is. */
+  readonly name: string;
+  readonly title?: string;
+  /** What it covers. */
+  readonly facts: readonly string[];
+  readonly isDated?: boolean;
+}
+
+/** A whole document. */
+export function page({ name, title, facts, isDated }: Header, ...content: Content[]): string {
+  const heading = title?.trim() ? displayName(title) : name;
+  const units = isDated
+    ? "Times are to the minute, and lengths of time count working time only. Costs are rounded for reading."
+    : "Times and costs are in the units of the input, rounded for reading.";
   const head = tag(
     "head",
     {},
@@ -49,14 +54,10 @@ export function page(
       "header",
       {},
       tag("h1", {}, heading),
-      tag("p", {}, [...(heading === kind ? [] : [kind]), ...facts].join(" · ")),
+      tag("p", {}, [...(heading === name ? [] : [name]), ...facts].join(" · ")),
     ),
     content,
-    tag(
-      "footer",
-      {},
-      "Made with duewindow. Times and costs are in the units of the input, rounded for reading.",
-    ),
+    tag("footer", {}, `Made with duewindow. ${units}`),
   );
   const body = tag(
     "body",

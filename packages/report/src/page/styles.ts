@@ -24,6 +24,16 @@ footer { margin-top: 36px; padding-top: 10px; border-top: 1px solid ${rule}; }
 .summary li::marker { color: ${accent}; }
 .verdict { margin: 0; padding: 7px 12px; border-left: 4px solid ${COLOURS.windowEdge}; background: #eff7f1; }
 .verdict.doubt { border-color: #b36b00; background: #fff4df; }
+.notes { margin-top: 14px; padding: 7px 12px; border-left: 4px solid #b36b00; background: #fff4df; font-size: 14px; overflow-wrap: anywhere; }
+.notes p { margin: 2px 0; }
+.briefing { margin-bottom: 16px; padding-left: 12px; border-left: 4px solid ${accent}; }
+.briefing h2 { margin-bottom: 2px; font-size: 17px; }
+.briefing.alert { border-color: ${PUNCTUALITY_COLOURS.late}; }
+.briefing th, .briefing td { padding-block: 3px; }
+.briefing tr:last-child td { border-bottom: 0; }
+.briefing td:first-child { font-weight: 600; }
+.briefing .note { margin-top: 2px; }
+.summary:has(.briefing) dl { align-self: start; }
 dl { display: grid; align-content: start; gap: 8px; margin: 0; padding: 14px 18px; border-radius: 6px; background: #f3f6f9; }
 dt { color: ${muted}; font-size: 13px; }
 dd { margin: 0; font-size: 17px; font-weight: 600; line-height: 1.3; }
@@ -33,6 +43,8 @@ figure { margin: 0; }
 figure > svg, figure > div > svg { display: block; width: 100%; height: auto; }
 figcaption { margin-top: 4px; }
 .pair { display: grid; grid-template-columns: repeat(2, minmax(0, 1fr)); gap: 20px ${WIDTHS.full - 2 * WIDTHS.half}px; }
+figure + figure { margin-top: 8px; }
+.pair > figure { margin-top: 0; }
 figure + .pair { margin-top: 20px; }
 .phone { display: none; }
 .mark:hover > .area { fill-opacity: 0.06; }
@@ -55,6 +67,10 @@ td.bar { width: 30%; vertical-align: middle; }
 td.bar svg { display: block; width: 100%; }
 tr.total td { border-top: 1px solid ${axis}; border-bottom: 0; font-weight: 600; }
 tr.stop td { background: #eef0f3; }
+tr.between td { padding-block: 2px; color: ${muted}; font-size: 0.9em; font-style: italic; }
+td.time { font-variant-numeric: tabular-nums; }
+.badge { padding: 1px 6px; border-radius: 9px; background: ${rule}; font-size: 0.85em; white-space: nowrap; }
+.badge.quote { background: ${COLOURS.quote}; color: ${COLOURS.quoteEdge}; }
 tr.gap td { font-style: italic; }
 tr.chosen td { background: #eaf2f9; font-weight: 600; }
 .key { margin-right: 10px; font-weight: 400; white-space: nowrap; }
@@ -62,7 +78,7 @@ tr.chosen td { background: #eaf2f9; font-weight: 600; }
 .key.rival::before { background: ${accent}; }
 .outcome::before, .key::before { content: ""; display: inline-block; width: 9px; height: 9px; margin-right: 7px; border-radius: 2px; }
 ${Object.entries(PUNCTUALITY_COLOURS)
-  .map(([kind, colour]) => `.outcome.${kind}::before { background: ${colour}; }`)
+  .map(([punctuality, colour]) => `.outcome.${punctuality}::before { background: ${colour}; }`)
   .join("\n")}
 
 @media screen and (max-width: 720px) {
@@ -80,7 +96,8 @@ ${Object.entries(PUNCTUALITY_COLOURS)
 
 @page { margin: 16mm 14mm; @bottom-right { content: counter(page) " / " counter(pages); color: ${muted}; font: 8pt ${FONT}; } }
 @media print {
-  body, .summary ul { font-size: 10pt; }
+  body, .summary ul, .briefing h2 { font-size: 10pt; }
+  .notes { font-size: 8.5pt; }
   main { max-width: none; padding: 0; }
   section { margin-top: 20px; }
   table, th, header p, figcaption, .note, footer { font-size: 8.5pt; }

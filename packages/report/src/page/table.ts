@@ -1,16 +1,18 @@
 import { box } from "../charts/svg.js";
 import { type Content, type Markup, pixels, tag } from "../markup/markup.js";
 
-/** A heading and how its cells are set. A `term` stays on one line. Phones leave out `aside`, `bar` and `desk`. */
-export type Column = readonly [
-  heading: Content,
-  style?: "number" | "number desk" | "term" | "name" | "aside" | "bar",
-];
+type CellStyle = "number" | "term" | "time" | "name" | "aside" | "bar";
+
+/**
+ * A heading and how its cells are set. A `term` stays on one line, and a `time` does where there is room.
+ * Phones leave out `aside`, `bar` and `desk`.
+ */
+export type Column = readonly [heading: Content, style?: CellStyle | `${CellStyle} desk`];
 
 export interface Row {
   /** With fewer cells than columns, the last spans the rest. */
   readonly cells: readonly Content[];
-  readonly style?: "total" | "stop" | "gap" | "chosen";
+  readonly style?: "total" | "stop" | "between" | "gap" | "chosen";
 }
 
 /** A table of up to this many rows is printed on one page. */

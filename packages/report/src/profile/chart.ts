@@ -2,18 +2,19 @@ import type { MaintenanceProfile } from "@duewindow/core";
 import { type LineChart, lineChart } from "../charts/line-chart.js";
 import type { Markup } from "../markup/markup.js";
 import { figure } from "../page/blocks.js";
-import { countOf, formatNumber } from "../text/numbers.js";
-import { stopPlace } from "../text/sentences.js";
+import { countOf, type Money } from "../text/numbers.js";
+import { stopPlace } from "../text/words.js";
 
 /** Cost against the stop's position. `bestName` is what the page calls the profile's best choice. */
 export function profileFigure(
   { best, noStop, positions, sampled }: MaintenanceProfile,
   bestName: string,
+  money: Money,
 ): Markup {
   const points = positions.map(({ jobsBefore, cost, status }) => ({
     x: jobsBefore,
     y: cost,
-    text: formatNumber(cost),
+    text: money(cost),
     unproved: status !== "optimal",
   }));
   const levelName = best.jobsBefore === null ? `${bestName}, with no stop` : "No stop";
@@ -23,14 +24,14 @@ export function profileFigure(
     curves: [{ name: "With a stop", points }],
     level: noStop
       ? {
-          name: `${levelName}: ${formatNumber(noStop.cost)}${noStop.status === "optimal" ? "" : " (not proved)"}`,
+          name: `${levelName}: ${money(noStop.cost)}${noStop.status === "optimal" ? "" : " (not proved)"}`,
           y: noStop.cost,
         }
       : undefined,
     choice:
       best.jobsBefore === null
         ? undefined
-        : { name: `${bestName}: ${formatNumber(best.cost)}`, x: best.jobsBefore, y: best.cost },
+        : { name: `${bestName}: ${money(best.cost)}`, x: best.jobsBefore, y: best.cost },
   };
   const caption = [
     "For each position, the order, the modes and the quote are chosen afresh.",

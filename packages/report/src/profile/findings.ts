@@ -1,10 +1,11 @@
 import type { MaintenanceProfile } from "@duewindow/core";
-import { formatNumber, formatShare, saving } from "../text/numbers.js";
-import { stopPlace } from "../text/sentences.js";
+import { formatShare, type Money, saving } from "../text/numbers.js";
+import { stopPlace } from "../text/words.js";
 
 /** A stop position, or no stop, with its cost. */
 export type Choice = MaintenanceProfile["best"];
 
+/** Every choice that was priced, with no stop first. */
 export function choicesOf({ noStop, positions }: MaintenanceProfile): Choice[] {
   return noStop ? [noStop, ...positions] : positions;
 }
@@ -19,16 +20,19 @@ export function withChoice(profile: MaintenanceProfile, best: Choice): Maintenan
   return { ...profile, best, positions: positions.sort((a, b) => a.jobsBefore - b.jobsBefore) };
 }
 
-function against(choice: Choice, best: Choice): string {
+function against(choice: Choice, best: Choice, money: Money): string {
   const extra = saving(choice.cost, best.cost);
   const doubt = choice.status === "optimal" ? "" : " in the best such plan found";
   if (extra === 0) return `costs the same${doubt}`;
   const share = best.cost > 0 ? ` (${formatShare(Math.abs(extra), best.cost)})` : "";
-  return `costs ${formatNumber(Math.abs(extra))}${share} ${extra > 0 ? "more" : "less"}${doubt}`;
+  return `costs ${money(Math.abs(extra))}${share} ${extra > 0 ? "more" : "less"}${doubt}`;
 }
 
 /** How the other choices compare with the best: no stop, the runner-up and the worst. */
-export function describeAlternatives({ best, noStop, positions, sampled }: MaintenanceProfile): string[] {
+export function describeAlternatives(
+  { best, noStop, positions, sampled }: MaintenanceProfile,
+  money: Money,
+): string[] {
   const others = positions
     .filter(({ jobsBefore, cost }) => jobsBefore !== best.jobsBefore || saving(best.cost, cost) > 0)
     .sort((a, b) => a.cost - b.cost);
@@ -36,15 +40,15 @@ export function describeAlternatives({ best, noStop, positions, sampled }: Maint
   const stops = best.jobsBefore !== null;
   const sentences: string[] = [];
   if (!noStop) sentences.push("The constraints demand a stop.");
-  else if (stops) sentences.push(`Not stopping ${against(noStop, best)}.`);
+  else if (stops) sentences.push(`Not stopping ${against(noStop, best, money)}.`);
   if (!next) return stops && !sampled ? [...sentences, "No other position is allowed."] : sentences;
 
   const noun = `${stops ? "other position" : "stop"}${sampled ? " tried" : ""}`;
   sentences.push(
-    `The ${others.length > 1 ? "cheapest" : "only"} ${noun}, ${stopPlace(next.jobsBefore)}, ${against(next, best)}.`,
+    `The ${others.length > 1 ? "cheapest" : "only"} ${noun}, ${stopPlace(next.jobsBefore)}, ${against(next, best, money)}.`,
   );
   if (saving(worst.cost, next.cost) > 0) {
-    sentences.push(`The most costly, ${stopPlace(worst.jobsBefore)}, ${against(worst, best)}.`);
+    sentences.push(`The most costly, ${stopPlace(worst.jobsBefore)}, ${against(worst, best, money)}.`);
   }
   return sentences;
 }

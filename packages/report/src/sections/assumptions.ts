@@ -1,9 +1,11 @@
-import { SETTINGS, type SettingName, type Settings, type WindowKind } from "@duewindow/core";
+import { SETTINGS, type SettingName, type WindowKind } from "@duewindow/core";
 import type { Markup } from "../markup/markup.js";
+import { displayName } from "../markup/names.js";
 import { section } from "../page/blocks.js";
 import { type Row, table } from "../page/table.js";
 import { formatSetting, SETTING_LABELS } from "../text/labels.js";
-import { quotesDates, windowKindOf } from "../view/context.js";
+import { countOf } from "../text/numbers.js";
+import { type Context, hasQuotes, quotesDates, windowKindOf } from "../view/context.js";
 
 const WINDOW_MEANINGS: Readonly<Record<WindowKind, string>> = {
   common: "all jobs share one delivery window",
@@ -20,22 +22,62 @@ const EXTRAS: readonly SettingName[] = [
   "maintenanceCost",
   "required",
   "minJobsBefore",
+  "changeoverTime",
+  "changeoverCost",
 ];
+
+/** Settings that do nothing where every job has a promise. */
+const FOR_QUOTES: readonly SettingName[] = ["window", "windowStart", "windowSize"];
+
+/** A list of holidays may be long, and a reader needs all of it. */
+const LONGEST_VALUE = 2000;
+
+/** What the jobs themselves add to the settings. */
+function jobRows({ problem }: Context): Row[] {
+  if (!problem) return [];
+  const { jobs, changeovers, frozen } = problem;
+  const having = (field: "due" | "release" | "rates"): number =>
+    jobs.reduce((count, job) => count + Number(job[field] !== undefined), 0);
+  const facts = [
+    ["Promises", having("due"), "job", "these pay for earliness and tardiness only, and are not quoted"],
+    ["Own rates", having("rates"), "job", "their earliness or tardiness rate replaces the general one"],
+    ["Releases", having("release"), "job", "these cannot start before a given time"],
+    [
+      "Own changeovers",
+      changeovers?.pairs?.length ?? 0,
+      "pair",
+      "their time or cost replaces the general one",
+    ],
+    ["Frozen", frozen?.length ?? 0, "job", "these run first, in the order and the modes given"],
+  ] as const;
+  return facts
+    .filter(([, count]) => count > 0)
+    .map(([name, count, noun, meaning]) => ({ cells: [name, countOf(count, noun), meaning] }));
+}
 
 /** The settings behind a report. `varied` says, for a sweep, which values each setting took. */
 export function assumptionsSection(
-  settings: Settings,
+  context: Context,
   varied: Partial<Record<SettingName, string>> = {},
 ): Markup {
+  const { settings } = context;
   const window = windowKindOf(settings);
+  const isQuoting = hasQuotes(context);
   const rows = (Object.keys(SETTINGS) as SettingName[]).flatMap((name): Row[] => {
     const { description } = SETTINGS[name];
-    if (varied[name]) return [{ cells: [SETTING_LABELS[name], varied[name], description] }];
+    if (varied[name])
+      return [{ cells: [SETTING_LABELS[name], displayName(varied[name], LONGEST_VALUE), description] }];
     const value = name === "window" ? window : settings[name];
     if (value === undefined || (!value && EXTRAS.includes(name))) return [];
+    if (!isQuoting && FOR_QUOTES.includes(name)) return [];
     if (name === "windowSize" && quotesDates(window) && !varied.window) return [];
     const meaning = name === "window" ? WINDOW_MEANINGS[window] : description;
-    return [{ cells: [SETTING_LABELS[name], formatSetting(value), meaning] }];
+    return [
+      { cells: [SETTING_LABELS[name], displayName(formatSetting(name, value), LONGEST_VALUE), meaning] },
+    ];
   });
-  return section("Assumptions", table([["Setting"], ["Value"], ["Meaning", "aside"]], rows));
+  return section(
+    "Assumptions",
+    table([["Setting"], ["Value", "name"], ["Meaning", "aside"]], [...rows, ...jobRows(context)]),
+  );
 }

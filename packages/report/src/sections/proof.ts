@@ -1,21 +1,42 @@
 import type { Solution } from "@duewindow/core";
 import type { Markup } from "../markup/markup.js";
 import { paragraph, section } from "../page/blocks.js";
-import { formatNumber } from "../text/numbers.js";
+import { formatNumber, type Money } from "../text/numbers.js";
+import { cureOf, visibleTolerance } from "../text/proof.js";
+import type { PlanView } from "../view/plan-view.js";
 
 /** What the status of a solution means. `subject` names it in mid-sentence, such as "this plan". */
-export function proofSection({ status, cost, lowerBound }: Solution, subject: string): Markup {
-  const bound = Math.max(0, lowerBound);
-  const method =
-    "The solver works out a lower bound: a cost that no order, choice of modes, stop or quote can beat under the assumptions below.";
-  const result =
-    status === "optimal"
-      ? `It equals the cost of ${subject}, ${formatNumber(cost.total)}, to one part in a billion. Other plans may tie, but none is cheaper.`
-      : `The search ended with that bound at ${formatNumber(bound)} and ${subject} at ${formatNumber(cost.total)}. ` +
-        `The plan is valid, and the best possible cost lies between the two. ` +
-        "A longer search may close the gap.";
-  return section(
-    status === "optimal" ? "Why no plan costs less" : "How far from the best it may be",
-    paragraph(method, result),
-  );
+export function proofSection(
+  { status, cost, lowerBound, stats }: Solution,
+  { isOrderBook, context }: PlanView,
+  subject: string,
+  money: Money = formatNumber,
+): Markup {
+  const choices = `order, choice of modes, ${isOrderBook ? "timing, " : ""}stop or quote`;
+  const method = `The solver works out a lower bound: a cost that no ${choices} can beat under the assumptions below.`;
+  if (status !== "optimal") {
+    return section(
+      "How far from the best it may be",
+      paragraph(
+        method,
+        `The search ended with that bound at ${money(Math.max(0, lowerBound))} and ${subject} at ${money(cost.total)}.`,
+        "The plan is valid, and the best possible cost lies between the two.",
+        cureOf(context, stats).sentence,
+      ),
+    );
+  }
+  const tolerance = visibleTolerance(cost.total);
+  const equality = `It equals the cost of ${subject}, ${money(cost.total)}, to`;
+  return tolerance
+    ? section(
+        "How close to the best it is",
+        paragraph(
+          method,
+          `${equality} within ${tolerance}. Another plan may save up to that much, but no more.`,
+        ),
+      )
+    : section(
+        "Why no plan costs less",
+        paragraph(method, `${equality} one part in a billion. Other plans may tie, but none is cheaper.`),
+      );
 }

@@ -1,68 +1,85 @@
-import type { Stop } from "@duewindow/core";
 import { punctualityChanges } from "../gantt/lanes.js";
 import { type Content, tag } from "../markup/markup.js";
 import { displayName } from "../markup/names.js";
 import { note } from "../page/blocks.js";
 import { type Column, type Row, table } from "../page/table.js";
-import { columnFormat, countOf, formatNumber } from "../text/numbers.js";
+import { countOf, formatNumber } from "../text/numbers.js";
+import { reasonToWait } from "../text/order-book.js";
+import { columnsFor } from "../view/columns.js";
 import type { PlanView, TimedJob } from "../view/plan-view.js";
-import type { Times } from "../view/times.js";
 
 const MOST_LISTED_JOBS = 500;
 const FIRST_JOBS = 25;
 /** Jobs listed on each side of the stop, of a change in punctuality, and before the end. */
 const NEIGHBOURS = 3;
+/** A family's name is repeated in the row of each changeover to it, so it is cut shorter than a job's. */
+const LONGEST_FAMILY = 40;
 
-/** The positions to list: all of them, or the start and the places where something happens. */
-function listedPositions({ plan: { schedule }, stop }: PlanView): number[] {
-  if (schedule.length <= MOST_LISTED_JOBS) return [...schedule.keys()];
+/** The positions to list: all of them, or the first ones and those near where something happens. */
+function listedPositions({ plan: { schedule }, size, stop }: PlanView): number[] {
+  if (size <= MOST_LISTED_JOBS) return [...schedule.keys()];
   const positions = new Set(Array(FIRST_JOBS).keys());
-  for (const place of [...punctualityChanges(schedule), stop?.jobsBefore ?? 0, schedule.length]) {
-    for (let at = place - NEIGHBOURS; at < place + NEIGHBOURS; at++) positions.add(at);
+  for (const event of [...punctualityChanges(schedule), stop?.jobsBefore ?? 0, size]) {
+    for (let at = event - NEIGHBOURS; at < event + NEIGHBOURS; at++) positions.add(at);
   }
-  return [...positions].filter((at) => at >= 0 && at < schedule.length).sort((a, b) => a - b);
+  return [...positions].filter((at) => at >= 0 && at < size).sort((a, b) => a - b);
 }
 
-interface Field {
-  readonly column: Column;
-  readonly cell: (job: TimedJob, formatTime: (time: number) => string, times: Times) => Content;
-  /** Left out where the table has only half the page. */
-  readonly extra?: boolean;
+type Field = readonly [column: Column, cell: (job: TimedJob) => Content];
+
+const badge = (word: string): Content => tag("span", { class: `badge ${word}` }, word);
+
+function fieldsOf(view: PlanView, jobs: readonly TimedJob[], brief: boolean): Field[] {
+  const shows = columnsFor(view);
+  const format = view.times.column(jobs.map(({ run }) => run));
+  const time = view.dates ? "time" : "number";
+  // A phone has no room for the mode beside two dates.
+  const mode: Column = ["Mode", view.dates ? "name desk" : "name"];
+  const fields: (Field | false)[] = [
+    [["Job", "name"], (job) => [displayName(job.name), job.isFrozen && [" ", badge("frozen")]]],
+    shows.mode && [mode, (job) => displayName(job.mode)],
+    shows.family &&
+      !brief && [["Family", "name desk"], (job) => displayName(job.family ?? "", LONGEST_FAMILY)],
+    !brief && [["Start", `${time} desk`], (job) => format.start(job.run)],
+    [["End", time], (job) => format.end(job.run)],
+    !brief && [
+      [shows.dueHeading, view.isPlain ? "number" : "time"],
+      (job) => [shows.commitment && job.commitment === "quoted" && [badge("quote"), " "], view.dueText(job)],
+    ],
+    [["Result"], (job) => tag("span", { class: `outcome ${job.punctuality}` }, job.outcome)],
+  ];
+  return fields.filter((field) => field !== false);
 }
 
-const FIELDS: readonly Field[] = [
-  { column: ["Job", "name"], cell: (job) => displayName(job.name) },
-  { column: ["Mode", "name"], cell: (job) => displayName(job.mode) },
-  { column: ["Start", "number desk"], cell: (job, formatTime) => formatTime(job.run.start), extra: true },
-  { column: ["End", "number"], cell: (job, formatTime) => formatTime(job.run.end) },
-  { column: ["Due", "number"], cell: (job, _, times) => times.span(job.due), extra: true },
-  {
-    column: ["Result"],
-    cell: (job) => tag("span", { class: `outcome ${job.punctuality}` }, job.outcome),
-  },
-];
-
-function stopRow(stop: Stop, times: Times): Row {
-  return { style: "stop", cells: ["", `Maintenance stop, ${times.span(stop)}`] };
+/** What the machine does between the job before and this one. */
+function rowsBefore(job: TimedJob, { stop, times }: PlanView): Row[] {
+  const { wait, changeover, family } = job;
+  const row = (style: Row["style"], text: string): Row => ({ style, cells: ["", text] });
+  const target = family === undefined ? "" : ` to ${displayName(family, LONGEST_FAMILY)}`;
+  return [
+    stop?.jobsBefore === job.position && row("stop", `Maintenance stop, ${times.span(stop)}`),
+    wait && row("between", `${`Wait ${reasonToWait(job)}`.trimEnd()}, ${times.span(wait)}`),
+    changeover && row("between", `Changeover${target}, ${times.span(changeover)}`),
+  ].filter((each) => typeof each === "object");
 }
 
-/** A plan's jobs in order, with its stop. A `brief` table fits half the page. */
+/** A plan's jobs in order, with its stop, waits and changeovers. A `brief` table fits half the page. */
 export function scheduleTable(view: PlanView, brief = false): Content {
-  const fields = FIELDS.filter(({ extra }) => !(brief && extra));
-  const positions = listedPositions(view);
-  const formatTime = columnFormat(positions.map((at) => view.job(at).run.end));
-  const rows: Row[] = [];
-  let next = 0;
-  for (const at of positions) {
-    if (at > next) rows.push({ style: "gap", cells: ["", `${countOf(at - next, "job")} not listed`] });
-    if (view.stop?.jobsBefore === at) rows.push(stopRow(view.stop, view.times));
-    rows.push({
-      cells: [formatNumber(at + 1), ...fields.map(({ cell }) => cell(view.job(at), formatTime, view.times))],
-    });
-    next = at + 1;
+  const jobs = listedPositions(view).map((position) => view.job(position));
+  const fields = fieldsOf(view, jobs, brief);
+  const rows = jobs.flatMap((job, at): Row[] => {
+    const skipped = job.position - (at > 0 ? jobs[at - 1].position + 1 : 0);
+    const gap: Row = { style: "gap", cells: ["", `${countOf(skipped, "job")} not listed`] };
+    return [
+      ...(skipped > 0 ? [gap] : []),
+      ...rowsBefore(job, view),
+      { cells: [formatNumber(job.position + 1), ...fields.map(([, cell]) => cell(job))] },
+    ];
+  });
+  if (view.stop?.jobsBefore === view.size) {
+    rows.push({ style: "stop", cells: ["", `Maintenance stop, ${view.times.span(view.stop)}`] });
   }
-  if (view.stop?.jobsBefore === next) rows.push(stopRow(view.stop, view.times));
-  return table([["#", "number"], ...fields.map(({ column }) => column)], rows);
+  return table([["#", "number"], ...fields.map(([column]) => column)], rows);
 }
 
 /** Says what `scheduleTable` leaves out, if anything. */

@@ -1,8 +1,9 @@
 import type { Evaluation } from "@duewindow/core";
-import { MOST_NAMED_JOBS } from "../gantt/lanes.js";
+import { isGrouped } from "../gantt/lanes.js";
 import { type Content, type Markup, tag } from "../markup/markup.js";
 import { displayName } from "../markup/names.js";
 import { countOf, formatNumber } from "../text/numbers.js";
+import type { PlanView } from "../view/plan-view.js";
 
 const LONGEST_IN_SENTENCE = 64;
 const MOST_NAMED_MODES = 5;
@@ -16,11 +17,17 @@ export function joined(items: readonly Content[]): Content {
   return items.map((item, at) => [at > 0 && (at === items.length - 1 ? " and " : ", "), item]);
 }
 
-export function describeOrder({ schedule }: Evaluation): Content {
-  const first = named(schedule[0].job);
-  if (schedule.length === 1) return ["Run the one job, ", first, "."];
-  const order = schedule.length <= MOST_NAMED_JOBS ? "the order below" : "the order of the schedule";
-  return [`Run the ${countOf(schedule.length, "job")} in ${order}, starting with `, first, "."];
+export function describeOrder(view: PlanView): Content {
+  const { size, frozenCount } = view;
+  const first = named(view.job(0).name);
+  if (size === 1) return ["Run the one job, ", first, frozenCount > 0 ? ", which is frozen." : "."];
+  const order = isGrouped(view) ? "the order of the schedule" : "the order below";
+  return [
+    `Run the ${countOf(size, "job")} in ${order}, starting with `,
+    first,
+    frozenCount === 1 ? ", which is frozen." : ".",
+    frozenCount > 1 && ` The first ${formatNumber(frozenCount)} are frozen.`,
+  ];
 }
 
 /** Which modes to use: the few jobs that differ from the rest by name, or else a count for each mode. */

@@ -53,6 +53,20 @@ describe("solutionReport", { timeout: 120_000 }, () => {
     ]);
   });
 
+  it("rounds a time the same in sentences, charts and tables", () => {
+    const jobs = [7.20821, 1500].map((time, at) => ({ id: `J${at}`, modes: [{ time }] }));
+    const problem = { ...shop, jobs };
+    const plan = {
+      schedule: [{ job: "J0" }, { job: "J1" }],
+      maintenance: { jobsBefore: 1 },
+      window: { start: 0, end: 0 },
+    };
+    const { text } = read(solutionReport(asSolution(evaluate(problem, plan), 0), optionsOf(problem)));
+    expect(text).toContain("late by 7.21");
+    expect(text).toContain("from time 7.21 to 12.81.");
+    expect(text).not.toContain("7.208");
+  });
+
   it("states the settings that count", () => {
     const settingsIn = (page) => Object.fromEntries(rowsOf(sectionOf(page, "Assumptions")));
     expect(settingsIn(pageOf())).toMatchObject({

@@ -1,17 +1,22 @@
 import type { MaintenanceProfile, Solution } from "@duewindow/core";
-import { ganttCaption, ganttCharts } from "../gantt/gantt.js";
+import { briefingsOf } from "../briefing/briefings.js";
+import { ganttCharts } from "../gantt/gantt.js";
 import type { Content } from "../markup/markup.js";
-import { figure, paragraph, section, summary } from "../page/blocks.js";
+import { figure, notesBlock, paragraph, type Summary, section, summary } from "../page/blocks.js";
 import { page, type ReportOptions } from "../page/page.js";
 import { profileFigure } from "../profile/chart.js";
 import { describeAlternatives, withChoice } from "../profile/findings.js";
 import { assumptionsSection } from "../sections/assumptions.js";
+import { briefingBlock, briefingSections } from "../sections/briefings.js";
 import { costSection } from "../sections/costs.js";
 import { proofSection } from "../sections/proof.js";
 import { scheduleNote, scheduleTable } from "../sections/schedule.js";
-import { WINDOW_LABELS } from "../text/labels.js";
-import { countOf, formatNumber } from "../text/numbers.js";
-import { describeProof, describePunctuality, describeStop, describeWindow } from "../text/sentences.js";
+import { formatNumber } from "../text/numbers.js";
+import { missedPromises } from "../text/order-book.js";
+import { cureOf, describeProof } from "../text/proof.js";
+import { describePlan } from "../text/sentences.js";
+import { factsOf } from "../text/terms.js";
+import { columnsFor } from "../view/columns.js";
 import { PlanView } from "../view/plan-view.js";
 import { describeModes, describeOrder } from "./order.js";
 
@@ -31,51 +36,70 @@ function stopSection({ status, cost, maintenance }: Solution, given: Maintenance
     profile.positions.length > 0 &&
     section(
       maintenance ? "Why stop there" : "Why not stop",
-      paragraph(...describeAlternatives(profile)),
-      profileFigure(profile, "This plan"),
+      paragraph(...describeAlternatives(profile, formatNumber)),
+      profileFigure(profile, "This plan", formatNumber),
     )
   );
 }
 
+function figuresOf(view: PlanView): Summary["figures"] {
+  const { plan, promised, times, whole } = view;
+  const outOf = (part: number, all: number): string => `${formatNumber(part)} of ${formatNumber(all)}`;
+  return [
+    ["Total cost", formatNumber(plan.cost.total)],
+    ["Last job ends at", times.end(whole)],
+    promised.length > 0
+      ? ["Promises missed", outOf(missedPromises(view).length, promised.length)]
+      : ["Jobs on time", outOf(view.counts.onTime, view.size)],
+  ];
+}
+
+function verdictOf(solution: Solution, { isPlain, context }: PlanView): string {
+  const proof = describeProof(solution);
+  return solution.status === "optimal" || isPlain
+    ? proof
+    : `${proof} ${cureOf(context, solution.stats).sentence}`;
+}
+
 /**
- * A solution as one self-contained HTML page: the decision, a Gantt chart, the cost parts, the schedule and
- * whether it was proved optimal.
+ * A solution as one self-contained HTML page: its notes, the promises that it misses, what to quote, the
+ * decision, a Gantt chart, the cost parts, the schedule and whether it was proved optimal.
  *
+ * @param solution What `solve` returned.
+ * @param options The settings and the problem, and any further analyses to show.
  * @example
- * solutionReport(solve(problem), { settings: settingsOf(problem), profile: maintenanceProfile(problem) });
+ * solutionReport(solve(problem), { settings: settingsOf(problem), problem });
  */
-export function solutionReport(
-  solution: Solution,
-  { settings, profile, title }: SolutionReportOptions,
-): string {
-  const view = new PlanView(solution, { settings });
-  const { onTime, late } = view.counts;
-  const [gantt] = ganttCharts([view]);
+export function solutionReport(solution: Solution, options: SolutionReportOptions): string {
+  const { profile, title } = options;
+  const view = new PlanView(solution, options);
+  const briefings = briefingsOf(view);
+  const { panels, caption } = ganttCharts([view]);
   return page(
-    "Production plan",
-    title,
-    [countOf(view.size, "job"), WINDOW_LABELS[view.windowKind]],
+    { name: "Production plan", title, facts: factsOf(view), isDated: view.dates !== undefined },
+    notesBlock(solution.notes),
     summary({
+      lead: briefings.map((briefing) => briefingBlock(briefing)),
       findings: [
-        describeOrder(solution),
-        describeModes(solution),
-        describeStop(view),
-        describeWindow(view),
-        [describePunctuality(view), late > 0 && " A later quote would not lower the cost."],
+        describeOrder(view),
+        columnsFor(view).mode && describeModes(solution),
+        ...describePlan(view, "A later quote would not lower the cost."),
       ],
-      verdict: describeProof(solution),
+      verdict: verdictOf(solution, view),
       proved: solution.status === "optimal",
-      figures: [
-        ["Total cost", formatNumber(solution.cost.total)],
-        ["Last job ends at", view.times.end(view.whole)],
-        ["Jobs on time", `${formatNumber(onTime)} of ${formatNumber(view.size)}`],
-      ],
+      figures: figuresOf(view),
     }),
-    section("Timeline", figure(gantt, { caption: ganttCaption(view) })),
+    section(
+      "Timeline",
+      panels[0].map((panel, at, all) =>
+        figure(panel, { caption: at === all.length - 1 ? caption : undefined }),
+      ),
+    ),
+    briefingSections(briefings),
     costSection(solution.cost),
     profile && stopSection(solution, profile),
     section("Schedule", scheduleTable(view), scheduleNote(view)),
-    proofSection(solution, "this plan"),
-    assumptionsSection(settings),
+    proofSection(solution, view, "this plan"),
+    assumptionsSection(options),
   );
 }

@@ -5,17 +5,21 @@ import { box, hoverArea, label, picture, withDetails } from "../charts/svg.js";
 import { fitText, textWidth } from "../charts/text-fit.js";
 import { COLOURS, SERIES_COLOURS } from "../charts/theme.js";
 import type { Markup } from "../markup/markup.js";
-import { partsIn } from "../sections/costs.js";
-import { COST_LABELS } from "../text/labels.js";
-import { formatNumber } from "../text/numbers.js";
-import { capitalised } from "../text/sentences.js";
+import { COST_LABELS, partsIn } from "../text/labels.js";
+import type { Money } from "../text/numbers.js";
+import { capitalised } from "../text/words.js";
 import { type Dimension, groupsOf, phrasesOf } from "./grid.js";
 
 const ROW_HEIGHT = 46;
 const BAR_HEIGHT = 18;
 
 /** Settings that are not numbers make no curve, so each case gets a bar, split into its cost parts. */
-export function caseBars(all: readonly SweepRow[], dimensions: readonly Dimension[], width: number): Markup {
+export function caseBars(
+  all: readonly SweepRow[],
+  dimensions: readonly Dimension[],
+  money: Money,
+  width: number,
+): Markup {
   const rows = groupsOf(all, dimensions).map(([row]) => row);
   const costs = rows.flatMap(({ cost }) => cost ?? []);
   const parts = partsIn(costs);
@@ -30,9 +34,7 @@ export function caseBars(all: readonly SweepRow[], dimensions: readonly Dimensio
     const { cost, status } = row;
     const top = key.height + at * ROW_HEIGHT;
     const name = capitalised(phrasesOf(row, dimensions).join(", ")) || "The one case";
-    const total = cost
-      ? `${formatNumber(cost.total)}${status === "optimal" ? "" : " (not proved)"}`
-      : "No plan";
+    const total = cost ? `${money(cost.total)}${status === "optimal" ? "" : " (not proved)"}` : "No plan";
     let sum = 0;
     const pieces = parts.map((part, index) => {
       const left = axis.place(sum);
@@ -45,7 +47,7 @@ export function caseBars(all: readonly SweepRow[], dimensions: readonly Dimensio
     return withDetails(
       [
         name,
-        ...(cost ? parts.map((part) => `${COST_LABELS[part]}: ${formatNumber(cost[part])}`) : []),
+        ...(cost ? parts.map((part) => `${COST_LABELS[part]}: ${money(cost[part] ?? 0)}`) : []),
         `Total: ${total}`,
       ],
       hoverArea(0, top, width, ROW_HEIGHT),

@@ -1,16 +1,16 @@
-import type { Settings, SweepRow } from "@duewindow/core";
+import type { SweepRow } from "@duewindow/core";
 import { rangeOf } from "../charts/axis.js";
 import type { Curve, Point } from "../charts/curves.js";
 import { type LineChart, lineChart } from "../charts/line-chart.js";
 import { evenSample } from "../charts/sampling.js";
 import type { Content, Markup } from "../markup/markup.js";
 import { figure, note, pair, section } from "../page/blocks.js";
-import { partsIn } from "../sections/costs.js";
-import { COST_LABELS, SETTING_LABELS } from "../text/labels.js";
-import { countOf, formatNumber } from "../text/numbers.js";
-import { capitalised } from "../text/sentences.js";
+import { COST_LABELS, partsIn, SETTING_LABELS } from "../text/labels.js";
+import { countOf, formatNumber, type Money } from "../text/numbers.js";
 import { stopInBrief } from "../text/terms.js";
+import { capitalised } from "../text/words.js";
 import { quotesAllowances, windowKindOf } from "../view/context.js";
+import type { SweepView } from "../view/sweep-view.js";
 import { type Dimension, groupsOf, isSolved, phraseOf, phrasesOf, type SolvedRow } from "./grid.js";
 
 const MOST_CURVES = 6;
@@ -21,15 +21,17 @@ type Measure = (row: SweepRow) => Reading;
 
 const NO_PLAN = "No plan";
 
-function amount(read: (row: SolvedRow) => number | undefined): Measure {
+function amount(read: (row: SolvedRow) => number | undefined, format: (value: number) => string): Measure {
   return (row) => {
     const y = isSolved(row) ? read(row) : undefined;
-    return y === undefined ? { y: null, text: NO_PLAN } : { y, text: formatNumber(y) };
+    return y === undefined ? { y: null, text: NO_PLAN } : { y, text: format(y) };
   };
 }
 
-const totalCost: Measure = ({ cost }) =>
-  cost ? { y: cost.total, text: formatNumber(cost.total) } : { y: "aside", text: NO_PLAN };
+const totalCost =
+  (money: Money): Measure =>
+  ({ cost }) =>
+    cost ? { y: cost.total, text: money(cost.total) } : { y: "aside", text: NO_PLAN };
 
 const stopPosition: Measure = ({ cost, maintenance }) =>
   cost
@@ -71,28 +73,30 @@ class Plotter {
 }
 
 /** With one setting there is room to show the cost parts and the quote as well. */
-function detailSections(plotter: Plotter, rows: readonly SweepRow[], settings: Settings): Content {
+function detailSections(plotter: Plotter, rows: readonly SweepRow[], view: SweepView): Content {
   const solved = rows.filter(isSolved);
   const parts = partsIn(solved.map(({ cost }) => cost)).map((part) =>
     plotter.curve(
       COST_LABELS[part],
       rows,
-      amount(({ cost }) => cost[part]),
+      amount(({ cost }) => cost[part], view.money.text),
     ),
   );
   const edge = (name: string, side: "start" | "end"): Curve =>
     plotter.curve(
       name,
       rows,
-      amount(({ window }) => window?.[side]),
+      amount(({ window }) => window?.[side], view.times.length),
     );
   const hasWidth = solved.some(({ window }) => window && window.end > window.start);
   const edges = hasWidth
     ? [edge("Window opens", "start"), edge("Window closes", "end")]
     : [edge("Due date", "end")];
-  const title = quotesAllowances(windowKindOf({ ...settings, ...rows[0].settings }))
+  const title = quotesAllowances(windowKindOf(view.settingsOf(rows[0])))
     ? "Time allowed beyond a job's own"
-    : "Time";
+    : view.isDated
+      ? "Working time from the start"
+      : "Time";
   return [
     parts.length > 0 &&
       section("Where the cost goes", plotter.figure({ y: { title: "Cost", include: [0] }, curves: parts })),
@@ -109,7 +113,7 @@ export function curveSections(
   rows: readonly SweepRow[],
   along: Dimension,
   others: readonly Dimension[],
-  settings: Settings,
+  view: SweepView,
 ): Content {
   const plotter = new Plotter(along);
   const [series, facets] = [others.slice(0, 1), others.slice(1)];
@@ -136,7 +140,7 @@ export function curveSections(
   return [
     section(
       "Total cost",
-      charts(totalCost, { title: "Total cost" }, NO_PLAN),
+      charts(totalCost(view.money.text), { title: "Total cost" }, NO_PLAN),
       shown.length < rows.length &&
         note(
           `To stay readable, the charts show ${formatNumber(shown.length)} of the ${countOf(rows.length, "case")}, evenly spread. The summary covers them all.`,
@@ -147,6 +151,6 @@ export function curveSections(
         "When to stop",
         charts(stopPosition, { title: "Jobs before the stop", whole: true, include: [0] }, "No stop"),
       ),
-    others.length === 0 && detailSections(plotter, rows, settings),
+    others.length === 0 && detailSections(plotter, rows, view),
   ];
 }

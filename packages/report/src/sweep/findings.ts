@@ -3,8 +3,11 @@ import { rangeOf } from "../charts/axis.js";
 import type { Content } from "../markup/markup.js";
 import type { Summary } from "../page/blocks.js";
 import { formatSetting, SETTING_LABELS } from "../text/labels.js";
-import { countOf, formatNumber, saving } from "../text/numbers.js";
-import { capitalised, listOf, stopPlace } from "../text/sentences.js";
+import { countOf, formatNumber, type Money, saving } from "../text/numbers.js";
+import { claimOptimal, cureOf } from "../text/proof.js";
+import { capitalised, listOf, stopPlace } from "../text/words.js";
+import { describeZeroQuotes } from "../text/zero-quote.js";
+import type { SweepView } from "../view/sweep-view.js";
 import { type Dimension, influenceOf, isNumeric, isSolved, phrasesOf, type SolvedRow } from "./grid.js";
 
 const MOST_NAMED_RUNS = 4;
@@ -14,13 +17,18 @@ function describeExtreme(
   total: number,
   rows: readonly SolvedRow[],
   dimensions: readonly Dimension[],
+  money: Money,
 ): string {
   const [first, ...ties] = rows.filter(({ cost }) => saving(cost.total, total) === 0);
   const also = ties.length > 0 ? `, and in ${countOf(ties.length, "other case")}` : "";
-  return `The cost is ${word}, ${formatNumber(total)}, with ${listOf(phrasesOf(first, dimensions))}${also}.`;
+  return `The cost is ${word}, ${money(total)}, with ${listOf(phrasesOf(first, dimensions))}${also}.`;
 }
 
-function describeInfluence(rows: readonly SolvedRow[], dimensions: readonly Dimension[]): Content {
+function describeInfluence(
+  rows: readonly SolvedRow[],
+  dimensions: readonly Dimension[],
+  money: Money,
+): Content {
   if (dimensions.length < 2) return false;
   const [first, second] = dimensions
     .map((each) => ({
@@ -30,10 +38,8 @@ function describeInfluence(rows: readonly SolvedRow[], dimensions: readonly Dime
     .sort((a, b) => b.size - a.size);
   if (first.size === 0) return false;
   const next =
-    second.size > 0
-      ? `“${second.label}” comes next, at ${formatNumber(second.size)}`
-      : "no other setting moves it";
-  return `“${capitalised(first.label)}” matters most, moving the cost by up to ${formatNumber(first.size)}; ${next}.`;
+    second.size > 0 ? `“${second.label}” comes next, at ${money(second.size)}` : "no other setting moves it";
+  return `“${capitalised(first.label)}” matters most, moving the cost by up to ${money(first.size)}; ${next}.`;
 }
 
 /** Along one number: the stretches over which the stop stays put, if they are few. */
@@ -49,8 +55,8 @@ function describeStopRuns(rows: readonly SolvedRow[], { name }: Dimension): stri
   if (runs.length > MOST_NAMED_RUNS) return undefined;
   const clauses = runs.map(({ place, from, to }) =>
     from === to
-      ? `at ${formatSetting(from)}, ${place}`
-      : `from ${formatSetting(from)} to ${formatSetting(to)}, ${place}`,
+      ? `at ${formatSetting(name, from)}, ${place}`
+      : `from ${formatSetting(name, from)} to ${formatSetting(name, to)}, ${place}`,
   );
   return `The stop depends on “${SETTING_LABELS[name].toLowerCase()}”: ${clauses.join("; ")}.`;
 }
@@ -69,7 +75,12 @@ function describeStops(rows: readonly SolvedRow[], dimensions: readonly Dimensio
 }
 
 /** What a sweep shows. `dimensions` are the settings that take more than one value. */
-export function sweepSummary(all: readonly SweepRow[], dimensions: readonly Dimension[]): Summary {
+export function sweepSummary(
+  all: readonly SweepRow[],
+  dimensions: readonly Dimension[],
+  view: SweepView,
+): Summary {
+  const money = view.money.text;
   const rows = all.filter(isSolved);
   if (rows.length === 0) {
     const findings = ["No case has a plan. The table below names each conflict."];
@@ -83,24 +94,25 @@ export function sweepSummary(all: readonly SweepRow[], dimensions: readonly Dime
   return {
     findings: [
       ...(saving(high, low) === 0
-        ? [`The cost is ${formatNumber(low)} in ${every}.`]
+        ? [`The cost is ${money(low)} in ${every}.`]
         : [
-            describeExtreme("lowest", low, rows, dimensions),
-            describeExtreme("highest", high, rows, dimensions),
+            describeExtreme("lowest", low, rows, dimensions, money),
+            describeExtreme("highest", high, rows, dimensions, money),
           ]),
-      describeInfluence(rows, dimensions),
+      describeInfluence(rows, dimensions, money),
       describeStops(rows, dimensions, noun),
+      describeZeroQuotes(all, view),
       infeasible > 0 &&
         `The constraints conflict in ${countOf(infeasible, "case")}, where no plan is possible.`,
     ],
     verdict:
       doubts > 0
-        ? `Not proved optimal in ${formatNumber(doubts)} of ${countOf(rows.length, noun)}: there the search ended early, so the cost shown may be too high.`
-        : `Proved optimal in ${every}: no plan costs less with those settings.`,
+        ? `Not proved optimal in ${formatNumber(doubts)} of ${countOf(rows.length, noun)}: there the search ended early, so the cost shown may be too high. ${cureOf(view.context).sentence}`
+        : `${claimOptimal(high, `in ${every}`)} with those settings.`,
     proved: doubts === 0,
     figures: [
-      ["Lowest cost", formatNumber(low)],
-      ["Highest cost", formatNumber(high)],
+      ["Lowest cost", money(low)],
+      ["Highest cost", money(high)],
       ["Cases solved", `${formatNumber(rows.length)} of ${formatNumber(all.length)}`],
     ],
   };

@@ -1,5 +1,6 @@
 import type { Cost, SettingName, Sweep, SweepRow } from "@duewindow/core";
 import { rangeOf } from "../charts/axis.js";
+import { displayName } from "../markup/names.js";
 import { formatSetting, SETTING_LABELS, type SettingValue } from "../text/labels.js";
 import { countOf, saving } from "../text/numbers.js";
 
@@ -26,7 +27,7 @@ export function dimensionsOf({ varied, rows }: Sweep): Dimension[] {
 export function groupsOf<Row extends SweepRow>(rows: readonly Row[], by: readonly Dimension[]): Row[][] {
   const groups = new Map<string, Row[]>();
   for (const row of rows) {
-    const key = by.map(({ name }) => row.settings[name]).join();
+    const key = JSON.stringify(by.map(({ name }) => row.settings[name]));
     const group = groups.get(key);
     if (group) group.push(row);
     else groups.set(key, [row]);
@@ -40,9 +41,10 @@ export function phraseOf(name: SettingName, value: SettingValue): string {
   if (name === "minJobsBefore" || name === "maxJobsBefore") {
     return `at ${name === "minJobsBefore" ? "least" : "most"} ${countOf(Number(value), "job")} before the stop`;
   }
-  return (
-    name === "window" ? formatSetting(value) : `${SETTING_LABELS[name]} ${formatSetting(value)}`
-  ).toLowerCase();
+  const text = formatSetting(name, value);
+  return name === "window"
+    ? text.toLowerCase()
+    : `${SETTING_LABELS[name].toLowerCase()} ${displayName(text)}`;
 }
 
 export function phrasesOf({ settings }: SweepRow, dimensions: readonly Dimension[]): string[] {

@@ -36,6 +36,7 @@ describe("sweepReport", { timeout: 120_000 }, () => {
       "The cost is lowest, 10, with tardiness rate 1.",
       "The cost is highest, 30, with tardiness rate 3, and in 1 other case.",
       "The stop depends on “tardiness rate”: from 1 to 2, do not stop; from 3 to 4, stop after 2 jobs.",
+      expect.stringMatching(/^In 1 case the best quote allows no time/),
     ]);
     expect(textsOf(sectionOf(page, "Total cost"), "title")).toEqual(
       [10, 20, 30, 30].map((cost, at) => `Tardiness rate ${at + 1}\nTotal cost: ${cost}`),

@@ -1,15 +1,16 @@
-import type { Settings, Sweep, SweepRow } from "@duewindow/core";
+import type { Sweep, SweepRow } from "@duewindow/core";
 import { evenSample } from "../charts/sampling.js";
 import type { Content, Markup } from "../markup/markup.js";
 import { displayName } from "../markup/names.js";
-import { figure, note, section, summary } from "../page/blocks.js";
+import { figure, note, notesBlock, section, summary } from "../page/blocks.js";
 import { page, type ReportOptions } from "../page/page.js";
 import { type Column, type Row, table } from "../page/table.js";
 import { assumptionsSection } from "../sections/assumptions.js";
 import { formatSetting, SETTING_LABELS } from "../text/labels.js";
-import { columnFormat, countOf, formatNumber } from "../text/numbers.js";
+import { countOf, formatNumber } from "../text/numbers.js";
 import { quoteInBrief, stopInBrief } from "../text/terms.js";
 import { windowKindOf } from "../view/context.js";
+import { SweepView } from "../view/sweep-view.js";
 import { caseBars } from "./bars.js";
 import { curveSections } from "./curves.js";
 import { sweepSummary } from "./findings.js";
@@ -19,8 +20,8 @@ const MOST_LISTED_CASES = 500;
 const LONGEST_CONFLICT = 400;
 const MOST_LISTED_VALUES = 5;
 
-function describeValues({ values }: Dimension): string {
-  const texts = values.map(formatSetting);
+function describeValues({ name, values }: Dimension): string {
+  const texts = values.map((value) => displayName(formatSetting(name, value)));
   if (texts.length <= MOST_LISTED_VALUES) return texts.join("; ");
   return `${countOf(texts.length, "value")} from ${texts[0]} to ${texts.at(-1)}`;
 }
@@ -28,7 +29,7 @@ function describeValues({ values }: Dimension): string {
 function chartSections(
   rows: readonly SweepRow[],
   dimensions: readonly Dimension[],
-  settings: Settings,
+  view: SweepView,
 ): Content {
   if (!rows.some(isSolved)) return false;
   const bySize = dimensions.toSorted((a, b) => b.values.length - a.values.length);
@@ -36,24 +37,24 @@ function chartSections(
   if (!along)
     return section(
       "Total cost",
-      figure((width) => caseBars(rows, dimensions, width)),
+      figure((width) => caseBars(rows, dimensions, view.money.text, width)),
     );
   return curveSections(
     rows,
     along,
     bySize.filter((other) => other !== along),
-    settings,
+    view,
   );
 }
 
 function caseRow(
   row: SweepRow,
   dimensions: readonly Dimension[],
-  settings: Settings,
+  view: SweepView,
   format: (cost: number) => string,
 ): Row {
   const values = dimensions.map(
-    ({ name }) => row.settings[name] !== undefined && formatSetting(row.settings[name]),
+    ({ name }) => row.settings[name] !== undefined && displayName(formatSetting(name, row.settings[name])),
   );
   if (!row.cost)
     return {
@@ -68,27 +69,24 @@ function caseRow(
       ...values,
       format(row.cost.total),
       stopInBrief(row.maintenance),
-      quoteInBrief(windowKindOf({ ...settings, ...row.settings }), row.window),
-      row.status === "optimal" ? "Yes" : `No; at least ${formatNumber(Math.max(0, row.lowerBound ?? 0))}`,
+      ...(view.hasQuotes ? [quoteInBrief(windowKindOf(view.settingsOf(row)), row.window, view.times)] : []),
+      row.status === "optimal" ? "Yes" : `No; at least ${view.money.text(Math.max(0, row.lowerBound ?? 0))}`,
     ],
   };
 }
 
-function casesSection(
-  rows: readonly SweepRow[],
-  dimensions: readonly Dimension[],
-  settings: Settings,
-): Markup {
+function casesSection(rows: readonly SweepRow[], dimensions: readonly Dimension[], view: SweepView): Markup {
   const listed = evenSample(rows, MOST_LISTED_CASES);
-  const format = columnFormat(listed.flatMap(({ cost }) => cost?.total ?? []));
+  const format = view.money.column(listed.flatMap(({ cost }) => cost?.total ?? []));
   const columns = dimensions.map(
     (each): Column => [SETTING_LABELS[each.name], isNumeric(each) ? "number" : "term"],
   );
+  const due: Column = ["Due", view.isDated ? "time" : "term"];
   return section(
     "The cases",
     table(
-      [...columns, ["Total cost", "number"], ["Stop", "term"], ["Due", "term"], ["Proved"]],
-      listed.map((row) => caseRow(row, dimensions, settings, format)),
+      [...columns, ["Total cost", "number"], ["Stop", "term"], ...(view.hasQuotes ? [due] : []), ["Proved"]],
+      listed.map((row) => caseRow(row, dimensions, view, format)),
     ),
     listed.length < rows.length &&
       note(
@@ -100,20 +98,23 @@ function casesSection(
 /**
  * A sweep as one self-contained HTML page: how the cost, the stop and the quote move with the settings.
  *
+ * @param sweep What `sweep` returned.
+ * @param options The settings and the problem.
  * @example
- * sweepReport(sweep(problem, { tardiness: "1:20:1" }), { settings: settingsOf(problem) });
+ * sweepReport(sweep(problem, { tardiness: "1:20:1" }), { settings: settingsOf(problem), problem });
  */
-export function sweepReport(sweep: Sweep, { settings, title }: ReportOptions): string {
+export function sweepReport(sweep: Sweep, options: ReportOptions): string {
+  const view = new SweepView(sweep, options);
   const { rows } = sweep;
   const all = dimensionsOf(sweep);
   const moving = all.filter(({ values }) => values.length > 1);
+  const facts = [countOf(rows.length, "case"), ...moving.map(({ name }) => SETTING_LABELS[name])];
   return page(
-    "What-if analysis",
-    title,
-    [countOf(rows.length, "case"), ...moving.map(({ name }) => SETTING_LABELS[name])],
-    summary(sweepSummary(rows, moving)),
-    chartSections(rows, moving, settings),
-    casesSection(rows, all, settings),
-    assumptionsSection(settings, Object.fromEntries(all.map((each) => [each.name, describeValues(each)]))),
+    { name: "What-if analysis", title: options.title, facts, isDated: view.isDated },
+    notesBlock(sweep.notes),
+    summary(sweepSummary(rows, moving, view)),
+    chartSections(rows, moving, view),
+    casesSection(rows, all, view),
+    assumptionsSection(options, Object.fromEntries(all.map((each) => [each.name, describeValues(each)]))),
   );
 }

@@ -53,7 +53,7 @@ export const scaled = (problem, factor) => ({
   })),
 });
 
-export const optionsOf = (problem) => ({ settings: settingsOf(problem) });
+export const optionsOf = (problem) => ({ settings: settingsOf(problem), problem });
 
 export const reportOf = (problem) =>
   solutionReport(solve(problem), { ...optionsOf(problem), profile: maintenanceProfile(problem) });
@@ -72,4 +72,46 @@ export function longPlan(jobs, window = "common") {
   const schedule = problem.jobs.map(({ id }, at) => ({ job: id, mode: String(1 + (at % 4)) }));
   const evaluation = evaluate(problem, { schedule, maintenance: { jobsBefore: Math.floor(jobs / 3) } });
   return { solution: asSolution(evaluation, 0), options: optionsOf(problem) };
+}
+
+const order = (id, time, family, fields) => ({ id, family, modes: [{ time }], ...fields });
+
+export const book = {
+  window: "individual",
+  rates: { earliness: 1, tardiness: 10, windowStart: 2, windowSize: 3 },
+  maintenance: { baseDuration: 2 },
+  changeovers: { time: 1, cost: 5 },
+  jobs: [
+    order("Axle", 3, "steel", { due: { end: 2 } }),
+    order("Bolt", 2, "brass", { due: { start: 4, end: 8 } }),
+    order("Cog", 4, "steel", { due: 12, release: 11 }),
+    order("Drum", 1, "steel"),
+    order("Elbow", 2, "steel", { due: { start: 20, end: 22 } }),
+  ],
+  frozen: [{ job: "Axle", mode: "1" }],
+};
+
+/**
+ * Axle 0-3, a changeover, Bolt 4-6, the stop 6-8, a wait 8-10, a changeover, Cog 11-15, Drum 15-16, a wait 16-18
+ * and Elbow 18-20. It costs 10 × (1 + 3) for lateness, 2 × 16 for Drum's quote and 2 × 5 for changeovers: 82.
+ */
+export const bookPlan = {
+  schedule: book.jobs.map(({ id }) => ({ job: id })),
+  maintenance: { jobsBefore: 2 },
+};
+
+/** A plan as the result of an order book's search. */
+export const asSearched = (problem, plan, lowerBound = 0) => ({
+  ...asSolution(evaluate(problem, plan), lowerBound),
+  stats: { method: "search", seconds: 1 },
+});
+
+/** A generated order book, run in order of due date; no solver is needed. */
+export function longBook(family, jobs, change = (problem) => problem) {
+  const problem = change(generateProblem({ family, jobs }));
+  const dueOf = ({ due }) => due?.end ?? due ?? 10 * jobs;
+  const schedule = problem.jobs
+    .toSorted((a, b) => dueOf(a) - dueOf(b))
+    .map(({ id }) => ({ job: id, mode: "rush" }));
+  return { solution: asSearched(problem, { schedule }), options: optionsOf(problem) };
 }

@@ -1,8 +1,17 @@
-import type { CostPart, SettingName, Settings, WindowKind } from "@duewindow/core";
+import { type Cost, costPartsOf, type SettingName, type Settings, type WindowKind } from "@duewindow/core";
 import { formatInFull } from "./numbers.js";
 
+/** One part of a cost, changeovers among them. */
+export type Part = Exclude<keyof Cost, "total">;
+
+/** The parts that are above zero in any of the costs, in the order in which they are shown. */
+export function partsIn(costs: readonly Cost[]): Exclude<keyof Cost, "total">[] {
+  const parts = new Set(costs.flatMap(costPartsOf));
+  return [...parts].filter((part) => costs.some((cost) => (cost[part] ?? 0) > 0));
+}
+
 /** What people call each part of a cost. */
-export const COST_LABELS: Readonly<Record<CostPart | "total", string>> = {
+export const COST_LABELS: Readonly<Record<keyof Cost, string>> = {
   earliness: "Earliness",
   tardiness: "Tardiness",
   windowStart: "Window start",
@@ -11,6 +20,7 @@ export const COST_LABELS: Readonly<Record<CostPart | "total", string>> = {
   maintenance: "Maintenance",
   flowTime: "Flow time",
   makespan: "Makespan",
+  changeover: "Changeovers",
   total: "Total",
 };
 
@@ -43,8 +53,9 @@ export const SETTING_LABELS: Readonly<Record<SettingName, string>> = {
 
 export type SettingValue = NonNullable<Settings[SettingName]>;
 
-export function formatSetting(value: SettingValue): string {
+/** A setting's value for people to read. Text other than a window kind is the user's own. */
+export function formatSetting(name: SettingName, value: SettingValue): string {
   if (typeof value === "boolean") return value ? "Yes" : "No";
   if (typeof value === "number") return formatInFull(value);
-  return Object.hasOwn(WINDOW_LABELS, value) ? WINDOW_LABELS[value as WindowKind] : value;
+  return name === "window" ? WINDOW_LABELS[value as WindowKind] : value;
 }

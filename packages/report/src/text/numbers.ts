@@ -37,27 +37,63 @@ export function formatNumber(value: number): string {
   return grouped(value.toFixed(decimalsFor(size)));
 }
 
+/** A way to write an amount of money. */
+export type Money = (amount: number) => string;
+
+/**
+ * One rounding for figures of one sort, such as the times of a plan, so that a figure reads the same in a
+ * sentence as in a table. It keeps the decimals that `formatNumber` gives the largest of them. A figure too
+ * small for those decimals keeps its own.
+ */
+export class Rounding {
+  private readonly mostDecimals: number;
+
+  constructor(largest: number) {
+    this.mostDecimals = decimalsFor(largest);
+  }
+
+  /** For figures up to the largest of those given. */
+  static of(values: readonly number[]): Rounding {
+    const sizes = values.map(Math.abs).filter((size) => !needsExponent(size));
+    return new Rounding(sizes.reduce((a, b) => Math.max(a, b), 0));
+  }
+
+  private keepsOwn(size: number): boolean {
+    if (size === 0) return false;
+    if (needsExponent(size)) return true;
+    return size < 10 ** (1 - this.mostDecimals) && Number(size.toFixed(this.mostDecimals)) !== size;
+  }
+
+  /** A figure with no trailing zeros. */
+  readonly text = (value: number): string => {
+    const size = Math.abs(value);
+    if (size === 0 || this.keepsOwn(size)) return formatNumber(value);
+    return grouped(value.toFixed(Math.min(this.mostDecimals, decimalsFor(size))));
+  };
+
+  /** A format that pads the given values to the same decimals, so that they line up. */
+  column(values: readonly number[]): (value: number) => string {
+    const decimalsOf = (text: string): number => text.split(".")[1]?.length ?? 0;
+    let decimals = 0;
+    for (let at = 0; at < values.length && decimals < this.mostDecimals; at++) {
+      if (Number.isInteger(values[at]) || needsExponent(Math.abs(values[at]))) continue;
+      decimals = Math.min(this.mostDecimals, Math.max(decimals, decimalsOf(this.text(values[at]))));
+    }
+    return (value) => {
+      const text = this.text(value);
+      const missing = decimals - decimalsOf(text);
+      if (missing <= 0 || text.includes("e")) return text;
+      return `${text}${missing === decimals ? "." : ""}${"0".repeat(missing)}`;
+    };
+  }
+}
+
 /**
  * A format that gives the values of a column the same decimals, so that they line up. A value too small for
  * those decimals keeps its own.
  */
 export function columnFormat(values: readonly number[]): (value: number) => string {
-  const sizes = values.map(Math.abs).filter((size) => size > 0 && !needsExponent(size));
-  const largest = sizes.reduce((a, b) => Math.max(a, b), 0);
-  const most = decimalsFor(largest);
-  let decimals = 0;
-  for (let at = 0; at < sizes.length && decimals < most; at++) {
-    if (Number.isInteger(sizes[at])) continue;
-    const wanted = formatNumber(sizes[at]).split(".")[1]?.length ?? 0;
-    decimals = Math.min(most, Math.max(decimals, wanted));
-  }
-  return (value) => {
-    const size = Math.abs(value);
-    const isLost = size < 10 ** (1 - decimals) && Number(size.toFixed(decimals)) !== size;
-    if (size > 0 && (needsExponent(size) || isLost)) return formatNumber(value);
-    const [whole, fraction] = value.toFixed(decimals).split(".");
-    return grouped(whole) + (fraction ? `.${fraction}` : "");
-  };
+  return Rounding.of(values).column(values);
 }
 
 /** A number with all its digits, for figures that someone typed and for telling close ones apart. */
@@ -82,12 +118,18 @@ export function difference(a: number, b: number): number {
   return Math.abs(a - b) <= 10 ** -TRUSTED_DIGITS * Math.max(Math.abs(a), Math.abs(b)) ? 0 : a - b;
 }
 
-/** Costs this close are a tie: it is the tolerance within which the solver proves a plan optimal. */
-const TIE = 1e-9;
+/** A plan is proved optimal when the lower bound is within this share of its cost. */
+export const PROOF_TOLERANCE = 1e-9;
+/** Large costs are shown to two decimals, so this is the least amount that can change how one reads. */
+export const LEAST_VISIBLE = 0.005;
 
-/** How much less `to` costs than `from`, or 0 for a tie. */
+/**
+ * How much less `to` costs than `from`. It is 0 for a tie: a difference that is rounding error, or that is
+ * both within the tolerance of a proof and too small to show.
+ */
 export function saving(from: number, to: number): number {
-  return Math.abs(from - to) <= TIE * Math.max(from, to) ? 0 : from - to;
+  const tie = Math.min(PROOF_TOLERANCE * Math.max(from, to), LEAST_VISIBLE);
+  return Math.abs(from - to) <= tie ? 0 : difference(from, to);
 }
 
 /** A change with its sign, such as "+12" or "−0.5". */

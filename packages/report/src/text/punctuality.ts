@@ -27,9 +27,15 @@ export function countPunctuality(schedule: readonly ScheduleRow[]): Record<Punct
   return counts;
 }
 
+/** As `outcomeOf`, with a given way to write a length of time. */
+export function outcomeIn(row: ScheduleRow, formatLength: (length: number) => string): string {
+  const punctuality = punctualityOf(row);
+  if (punctuality === "onTime") return PUNCTUALITY_WORDS.onTime;
+  const miss = punctuality === "late" ? row.tardiness : row.earliness;
+  return `${PUNCTUALITY_WORDS[punctuality]} by ${formatLength(miss)}`;
+}
+
 /** How a job meets its window, such as "late by 3". */
 export function outcomeOf(row: ScheduleRow): string {
-  const kind = punctualityOf(row);
-  if (kind === "onTime") return PUNCTUALITY_WORDS.onTime;
-  return `${PUNCTUALITY_WORDS[kind]} by ${formatNumber(kind === "late" ? row.tardiness : row.earliness)}`;
+  return outcomeIn(row, formatNumber);
 }
