@@ -35,6 +35,7 @@ catalog:
   read-excel-file: ^9.3.17
   saxen: ^11.2.0
   string-width: ^8.1.0
+  temporal-polyfill: ^1.0.0
   swagger-ui-dist: ^5.36.0
   typescript: ^7.1.2
   vitest: ^4.1.12

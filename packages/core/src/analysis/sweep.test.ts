@@ -28,13 +28,24 @@ test("each row is the solution of its combination, and the last setting changes 
   for (const { settings, ...row } of rows) expect(solve(applySettings(problem, settings))).toMatchObject(row);
 });
 
+const calendar = { start: "2027-03-04", unit: "day", hoursPerDay: 1 };
+const CALENDAR_VALUES = {
+  start: "2027-03-04T08:00,2027-03-05",
+  timeZone: "UTC,Asia/Tokyo",
+  unit: "second,hour",
+  hoursPerDay: "6:8",
+  shifts: "Mon 08:00-12:00; Tue 08:00-16:00, Mon-Fri 06:00-22:00",
+  closed: ",2027-03-05..2027-03-09",
+};
+
 test.each(Object.keys(SETTINGS))("varies %s", (name) => {
-  const values = { window: ["individual"], boolean: "true,false", text: "brass,7" }[SETTINGS[name].type] ?? [
-    0, 3,
-  ];
-  const base = SETTINGS[name].path.startsWith("changeovers") ? templateOrderBook() : problem;
-  for (const { settings, cost } of sweep(base, { [name]: values }).rows) {
-    expect(cost).toEqual(solve(applySettings(base, settings)).cost);
+  const { type, path } = SETTINGS[name];
+  const values = CALENDAR_VALUES[name] ??
+    { window: ["individual"], boolean: "true,false", text: "brass,7" }[type] ?? [0, 3];
+  const base =
+    { changeovers: templateOrderBook(), calendar: { ...problem, calendar } }[path.split(".")[0]] ?? problem;
+  for (const { settings, ...row } of sweep(base, { [name]: values }).rows) {
+    expect(solve(applySettings(base, settings))).toMatchObject(row);
   }
 });
 

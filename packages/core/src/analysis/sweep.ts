@@ -7,7 +7,8 @@ import { type PackedProblem, packProblem } from "../model/packed.js";
 import { checkTerms } from "../model/parse.js";
 import type { OrderBookInput } from "../model/problem.js";
 import type { Sweep, SweepRow, Vary } from "../model/results.js";
-import { applySettings, type Settings } from "../model/settings.js";
+import { applySettings, SETTINGS, type SettingName, type Settings } from "../model/settings.js";
+import { windowAndStop } from "../plan/dates.js";
 import { judge, startFrom } from "../solve.js";
 import { solverFor } from "../solvers/choose.js";
 import { Clock } from "../solvers/clock.js";
@@ -32,9 +33,12 @@ interface Base {
   readonly packed: PackedProblem;
 }
 
+const isCalendarSetting = (name: SettingName): boolean => SETTINGS[name].path.startsWith("calendar.");
+
 function withSettings({ written, packed }: Base, settings: Settings): PackedProblem {
-  // What an order book requires depends on its jobs, and it is small enough to check again.
-  if (packed.isOrderBook) return packProblem(applySettings(written, settings));
+  const changesCalendar = (Object.keys(settings) as SettingName[]).some(isCalendarSetting);
+  // What an order book requires depends on its jobs, and so does whether a calendar reaches far enough.
+  if (packed.isOrderBook || changesCalendar) return packProblem(applySettings(written, settings));
   return { ...packed, ...checkTerms(applySettings(packed, settings)) };
 }
 
@@ -50,9 +54,10 @@ function prepare(problem: OrderBookInput, vary: Vary): { base: Base; axes: Axis[
   // A varied setting need not be in the problem.
   const written = applySettings(problem, combination(axes, 0));
   const base = { written, packed: packProblem(written) };
-  // Only the kind of window changes which other settings are required.
-  for (const window of new Set(axes.find((axis) => axis.name === "window")?.values)) {
-    withSettings(base, { window } as Settings);
+  // The kind of window changes which other settings are required, and a calendar's text is read only here.
+  for (const { name, values } of axes) {
+    if (name !== "window" && !isCalendarSetting(name)) continue;
+    for (const value of new Set(values)) withSettings(base, { [name]: value });
   }
   return { base, axes, total };
 }
@@ -72,7 +77,7 @@ function solveRow(
       .search({ initial, onProgress: beat });
     const { status, lowerBound, replay } = judge(varied, decision, keep);
     const { cost, quotes, timeline } = replay;
-    return { settings, status, cost, lowerBound, window: quotes.window, maintenance: timeline.stop };
+    return { settings, status, cost, lowerBound, ...windowAndStop(varied, quotes.window, timeline.stop) };
   } catch (error) {
     if (!(error instanceof DuewindowError) || error.code !== "INFEASIBLE") throw error;
     const conflict = error.message;

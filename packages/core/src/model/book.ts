@@ -52,13 +52,15 @@ export class Book {
     this.jobOfMode = new Int32Array(problem.time.length);
     for (let job = 0; job < jobs.length; job++) this.jobOfMode.fill(job, firstMode[job], firstMode[job + 1]);
 
-    this.dueEnd = packColumn(jobs, "due_end", Number.POSITIVE_INFINITY);
-    this.dueStart = packColumn(jobs, "due_start", 0).map((start, job) => Math.min(start, this.dueEnd[job]));
+    this.dueEnd = packColumn(problem, "due_end", Number.POSITIVE_INFINITY);
+    this.dueStart = packColumn(problem, "due_start", 0).map((start, job) =>
+      Math.min(start, this.dueEnd[job]),
+    );
     this.promised = Uint8Array.from(this.dueEnd, (end) => Number(Number.isFinite(end)));
     this.quotedCount = this.promised.reduce((count, promised) => count - promised, jobs.length);
-    this.release = packColumn(jobs, "release", 0).map((release) => Math.max(0, release));
-    this.earlinessRate = packColumn(jobs, "earliness_rate", rates.earliness);
-    this.tardinessRate = packColumn(jobs, "tardiness_rate", rates.tardiness);
+    this.release = packColumn(problem, "release", 0).map((release) => Math.max(0, release));
+    this.earlinessRate = packColumn(problem, "earliness_rate", rates.earliness);
+    this.tardinessRate = packColumn(problem, "tardiness_rate", rates.tardiness);
 
     const windowSize = isDate(kind) ? Number.POSITIVE_INFINITY : (rates.windowSize ?? 0);
     this.quoteRate = this.tardinessRate.map((tardiness, job) =>

@@ -1,3 +1,4 @@
+import { type CalendarState, checkTimes } from "./check-times.js";
 import { fail, type Issue, isFull } from "./errors.js";
 import { checkItems, grouped, isId, isRecord, quote, schemaIssues, uncheckedList } from "./issues.js";
 import { isJobField, JOB_FIELDS, ORDER_BOOK_FIELDS } from "./job-fields.js";
@@ -67,15 +68,6 @@ function checkModeIds(modes: readonly unknown[], job: number, issues: Issue[]): 
   }
 }
 
-function checkPromise({ due }: Record<string, unknown>, job: number, issues: Issue[]): void {
-  if (!isRecord(due) || typeof due.start !== "number" || typeof due.end !== "number" || due.start <= due.end)
-    return;
-  issues.push({
-    path: `jobs[${job}].due`,
-    message: `the window ends at ${due.end}, before it starts at ${due.start}`,
-  });
-}
-
 /**
  * Whether a problem, checked or not, is an order book: it has changeovers, or a job with a promise, a release, a family
  * or rates of its own.
@@ -97,8 +89,8 @@ export function isOrderBook(problem: { changeovers?: unknown; jobs: readonly unk
 
 const orderBookKeys: ReadonlySet<string> = new Set(ORDER_BOOK_FIELDS);
 
-function checkSize(jobs: readonly unknown[], changeovers: unknown): void {
-  if (jobs.length > LIMITS.orderBookJobs && isOrderBook({ jobs, changeovers })) {
+function checkSize(jobs: readonly unknown[], isBook: boolean): void {
+  if (jobs.length > LIMITS.orderBookJobs && isBook) {
     const limit = grouped(LIMITS.orderBookJobs);
     fail(
       "TOO_LARGE",
@@ -124,17 +116,19 @@ function checkSize(jobs: readonly unknown[], changeovers: unknown): void {
 export function checkJobs(
   jobs: readonly unknown[],
   changeovers: unknown,
+  calendar: CalendarState,
   issues: Issue[],
 ): Map<string, number> {
-  checkSize(jobs, changeovers);
+  const isBook = isOrderBook({ jobs, changeovers });
+  checkSize(jobs, isBook);
   if (jobs.length === 0) issues.push({ path: "jobs", message: "a problem needs at least one job" });
   const jobOfId = new Map<string, number>();
   for (let index = 0; index < jobs.length && !isFull(issues); index++) {
     const job = jobs[index];
     if (!isRecord(job) || !isSoundJob(job)) checkJob(job, `jobs[${index}]`, issues);
+    else if (isBook) checkTimes(job, index, calendar, issues);
     if (!isRecord(job)) continue;
     if (Array.isArray(job.modes)) checkModeIds(job.modes, index, issues);
-    checkPromise(job, index, issues);
     if (!isId(job.id)) continue;
     const distinct = jobOfId.size;
     if (jobOfId.set(job.id, index).size === distinct) {

@@ -60,6 +60,8 @@ function explain(issue: z.core.$ZodIssue): string {
       if (typeof issue.input !== "number") return "must not be empty";
       return `must be ${issue.inclusive ? "at least" : "more than"} ${issue.minimum}, not ${found}`;
     case "too_big":
+      if (Array.isArray(issue.input))
+        return `has ${grouped(issue.input.length)} entries, more than the limit of ${grouped(Number(issue.maximum))}`;
       return `must be at most ${grouped(Number(issue.maximum))}, not ${found}`;
     case "invalid_value":
       return `cannot be ${found}; ${suggest(typeof issue.input === "string" ? issue.input : "", issue.values.map(String))}`;

@@ -1,4 +1,6 @@
 import * as z from "zod";
+import type { WorkingCalendar } from "../calendar/working-calendar.js";
+import type { Edge } from "../calendar/working-spans.js";
 import { isRecord } from "./issues.js";
 import { amountSchema, idSchema, momentSchema } from "./scalars.js";
 
@@ -42,7 +44,7 @@ export const JOB_FIELDS = {
   },
   due: {
     schema: z
-      .union([momentSchema, promiseSchema])
+      .union([...momentSchema.options, promiseSchema])
       .optional()
       .describe("The promised window, or one time for both its edges. A job without it is quoted a window"),
     columns: [
@@ -86,9 +88,15 @@ export const ORDER_BOOK_FIELDS = JOB_FIELD_NAMES.filter((name) => !("inPaperProb
 
 type Heading = (typeof JOB_FIELDS)[JobFieldName]["columns"][number]["heading"];
 
-/** One column of numbers over all jobs, with `fallback` for each job that does not state it. */
+/** Which edge of its day a bare date stands for, in a column of times. */
+export const edgeOf = ({ part }: JobColumn): Edge => (part === "end" ? "end" : "start");
+
+/** One column of numbers over all jobs, with `fallback` for each job that does not state it, and dates as times. */
 export function packColumn(
-  jobs: readonly Partial<Record<JobFieldName, unknown>>[],
+  {
+    jobs,
+    translator,
+  }: { jobs: readonly Partial<Record<JobFieldName, unknown>>[]; translator?: WorkingCalendar },
   heading: Heading,
   fallback: number,
 ): Float64Array {
@@ -101,6 +109,8 @@ export function packColumn(
       const value = column.part && isRecord(field) ? field[column.part] : field;
       // Adding zero turns -0 into 0.
       if (typeof value === "number") values[job] = value + 0;
+      else if (typeof value === "string" && translator)
+        values[job] = translator.timeOf(translator.read(value, edgeOf(column)));
     }
   }
   return values;

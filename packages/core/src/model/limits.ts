@@ -10,6 +10,12 @@ export const LIMITS = Object.freeze({
   orderBookJobs: 20_000,
   /** Pairs of families with a changeover of their own. */
   changeoverPairs: 1_000_000,
+  /** Years that a calendar reaches from its start, forwards and backwards. */
+  calendarYears: 100,
+  /** Shifts in a calendar. */
+  shifts: 100,
+  /** Closed days and spans in a calendar. */
+  closures: 10_000,
   /** Jobs for the `hungarian` method, whose work grows with their cube. */
   hungarianJobs: 1_000,
   /** Combinations in a sweep. */

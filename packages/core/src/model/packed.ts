@@ -30,6 +30,18 @@ export interface Sequence {
   readonly jobsBefore: number | null;
 }
 
+function leastWork(firstMode: Int32Array, time: Float64Array, timeAfter: Float64Array): number {
+  let work = 0;
+  for (let job = 0; job + 1 < firstMode.length; job++) {
+    let least = Number.POSITIVE_INFINITY;
+    for (let mode = firstMode[job]; mode < firstMode[job + 1]; mode++) {
+      least = Math.min(least, time[mode], timeAfter[mode]);
+    }
+    work += least;
+  }
+  return work;
+}
+
 /** Checks a problem and packs it. */
 export function packProblem(input: unknown): PackedProblem {
   const { frozen = [], ...problem } = checkProblem(input);
@@ -56,6 +68,9 @@ export function packProblem(input: unknown): PackedProblem {
       cost[at] = (mode.cost ?? 0) + 0;
     }
   }
+
+  // Where even the fastest modes run past the calendar's horizon, this refuses the problem before it is solved.
+  problem.translator?.instantOf(leastWork(firstMode, time, timeAfter), "end");
 
   const frozenJobs = Int32Array.from(frozen, ({ job }) => jobOfId.get(job) ?? -1);
   const frozenModes = frozenJobs.map((job, at) => firstMode[job] + findMode(jobs[job], frozen[at].mode));

@@ -1,5 +1,9 @@
+import { checkCalendar } from "../calendar/open.js";
+import type { CalendarInput } from "../calendar/schema.js";
+import type { Translator } from "../calendar/working-calendar.js";
 import { type Changeovers, changeoversSchema, checkChangeovers } from "./changeovers.js";
 import { checkJobs } from "./check-jobs.js";
+import type { CalendarState } from "./check-times.js";
 import { type Issue, isFull, throwIfAny } from "./errors.js";
 import { checkItems, isId, isRecord, quote, schemaIssues, uncheckedList } from "./issues.js";
 import { JOB_FIELD_NAMES } from "./job-fields.js";
@@ -21,6 +25,8 @@ export interface CheckedProblem extends Terms {
   readonly jobs: readonly JobInput[];
   readonly jobOfId: ReadonlyMap<string, number>;
   readonly frozen?: Problem["frozen"];
+  /** Between times and dates, where the problem has a calendar. */
+  readonly translator?: Translator;
 }
 
 const headSchema = problemSchema.extend({
@@ -124,18 +130,27 @@ function hasReadableModes({ modes }: { modes: unknown }): boolean {
   return Array.isArray(modes) && Array.from(modes).every((mode) => isRecord(mode) && isId(mode.id ?? "1"));
 }
 
+/** Adds the faults of a problem's calendar, unless `issues` already has one in its shape. */
+function readCalendar(input: unknown, issues: Issue[]): CalendarState {
+  if (!isRecord(input) || input.calendar === undefined) return "none";
+  if (isFull(issues) || issues.some(({ path }) => /^calendar\b/.test(path))) return "faulty";
+  return checkCalendar(input.calendar as CalendarInput, issues) ?? "faulty";
+}
+
 /** Checks everything about a problem, and reports all its faults together. */
 export function checkProblem(input: unknown): CheckedProblem {
   const issues = headIssues(input);
+  const calendar = readCalendar(input, issues);
   let jobOfId = new Map<string, number>();
   if (isRecord(input) && Array.isArray(input.jobs)) {
-    jobOfId = checkJobs(input.jobs, input.changeovers, issues);
+    jobOfId = checkJobs(input.jobs, input.changeovers, calendar, issues);
     if (isRecord(input.changeovers)) checkChangeovers(input.changeovers, input.jobs, issues);
     if (Array.isArray(input.frozen)) checkFrozen(input.frozen, input.jobs, jobOfId, issues);
   }
   throwIfAny(issues, "problem");
   const { jobs, frozen } = input as OrderBookInput;
-  return { ...termsOf(input), jobs, jobOfId, frozen };
+  const dated = typeof calendar === "string" ? {} : { calendar: calendar.calendar, translator: calendar };
+  return { ...termsOf(input), ...dated, jobs, jobOfId, frozen };
 }
 
 function withDefaults(job: JobInput): Job {
@@ -162,7 +177,7 @@ function withDefaults(job: JobInput): Job {
  * const problem = parseProblem(JSON.parse(text));
  */
 export function parseProblem(input: unknown): Problem {
-  const { jobs, jobOfId: _, frozen, ...terms } = checkProblem(input);
+  const { jobs, jobOfId: _, translator: __, frozen, ...terms } = checkProblem(input);
   const problem: Problem = { ...terms, jobs: jobs.map(withDefaults) };
   if (terms.changeovers?.pairs)
     terms.changeovers.pairs = terms.changeovers.pairs.map((pair) => ({ ...pair }));

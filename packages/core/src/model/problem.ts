@@ -1,4 +1,5 @@
 import * as z from "zod";
+import { type Calendar, calendarSchema } from "../calendar/schema.js";
 import { changeoversSchema } from "./changeovers.js";
 import { jobFieldShape } from "./job-fields.js";
 import { LIMITS } from "./limits.js";
@@ -66,6 +67,7 @@ export const problemSchema = z.strictObject({
   changeovers: changeoversSchema
     .optional()
     .describe("What a change from one family of jobs to another takes"),
+  calendar: calendarSchema.optional().describe("Ties the times to dates. They then count working time"),
   jobs: z.array(jobSchema).min(1).max(LIMITS.jobs),
   frozen: z
     .array(frozenJobSchema)
@@ -86,10 +88,13 @@ export type Mode = Required<z.output<typeof modeSchema>>;
 export type Job = Omit<z.output<typeof jobSchema>, "modes"> & { modes: Mode[] };
 
 /** A checked problem with its defaults filled in, as `parseProblem` returns it. */
-export type Problem = Omit<z.output<typeof problemSchema>, "$schema" | "jobs"> & { jobs: Job[] };
+export type Problem = Omit<z.output<typeof problemSchema>, "$schema" | "calendar" | "jobs"> & {
+  calendar?: Calendar;
+  jobs: Job[];
+};
 
 /** What a problem says apart from its jobs. */
-export type Terms = Pick<Problem, "window" | "rates" | "maintenance" | "changeovers">;
+export type Terms = Pick<Problem, "window" | "rates" | "maintenance" | "changeovers" | "calendar">;
 
 /** The JSON Schema (draft 2020-12) of a problem file. */
 export function problemJsonSchema(): Record<string, unknown> {

@@ -1,4 +1,6 @@
 import * as z from "zod";
+import { withFixedStart, withListsAsText } from "../calendar/as-settings.js";
+import { hoursPerDaySchema, TIME_UNITS } from "../calendar/schema.js";
 import { isRecord } from "./issues.js";
 import { type Terms, WINDOW_KINDS } from "./problem.js";
 import { amountSchema, countSchema, idSchema } from "./scalars.js";
@@ -22,6 +24,12 @@ export const settingsSchema = z
     changeoverTime: amountSchema,
     changeoverCost: amountSchema,
     initialFamily: idSchema,
+    start: z.string(),
+    timeZone: z.string(),
+    unit: z.enum(TIME_UNITS),
+    hoursPerDay: hoursPerDaySchema,
+    shifts: z.string(),
+    closed: z.string(),
   })
   .partial();
 
@@ -64,6 +72,12 @@ export const SETTINGS: Readonly<Record<SettingName, SettingInfo>> = {
   changeoverTime: setting("changeovers.time", "number", "length of a change of family"),
   changeoverCost: setting("changeovers.cost", "number", "cost of a change of family"),
   initialFamily: setting("changeovers.initial", "text", "the family that the machine is set up for"),
+  start: setting("calendar.start", "text", "the date of time zero: 2027-03-04T08:00, now or today"),
+  timeZone: setting("calendar.timeZone", "text", "the zone of all dates, such as Europe/Berlin"),
+  unit: setting("calendar.unit", "text", "what times and rates count: second, minute, hour or day"),
+  hoursPerDay: setting("calendar.hoursPerDay", "number", "the working hours in the unit day"),
+  shifts: setting("calendar.shifts", "text", "working hours, such as Mon-Thu 08:00-16:00, Fri 08:00-12:00"),
+  closed: setting("calendar.closed", "text", "time without work, such as 2027-03-08, 2027-12-24..2027-12-31"),
 };
 
 export const SETTING_NAMES = Object.keys(SETTINGS) as SettingName[];
@@ -87,7 +101,8 @@ export function findSetting(text: string): SettingName | undefined {
 
 /**
  * A copy of a problem, checked or not, with the given settings in place of its own. The jobs are shared,
- * and nothing is checked until the result is parsed or solved.
+ * and nothing is checked until the result is parsed or solved. A `start` of `now` or `today` becomes a fixed date,
+ * in this computer's zone unless one is named. `unit` and `hoursPerDay` alone make no calendar.
  *
  * @example
  * solve(applySettings(problem, { tardiness: 20 }));
@@ -104,15 +119,21 @@ export function applySettings<Input>(problem: Input, settings: Settings): Input 
     if (key === undefined) copy[section] = value;
     else if (isRecord(old)) copy[section] = { ...old, [key]: value };
   }
+  if (copy.calendar !== problem.calendar && isRecord(copy.calendar)) {
+    const onlyUnits = Object.keys(copy.calendar).every((key) => key === "unit" || key === "hoursPerDay");
+    if (onlyUnits && problem.calendar === undefined) delete copy.calendar;
+    else copy.calendar = withFixedStart(copy.calendar);
+  }
   return copy as Input;
 }
 
 /** The settings that a problem states; the inverse of `applySettings`. */
 export function settingsOf(problem: Partial<Record<keyof Terms, unknown>>): Settings {
   const settings: Record<string, unknown> = {};
+  const calendar = isRecord(problem.calendar) ? withListsAsText(problem.calendar) : undefined;
   for (const name of SETTING_NAMES) {
     const [section, key] = SETTINGS[name].path.split(".");
-    const outer = problem[section as keyof Terms];
+    const outer = section === "calendar" ? calendar : problem[section as keyof Terms];
     const value = key === undefined ? outer : isRecord(outer) ? outer[key] : undefined;
     if (value !== undefined) settings[name] = value;
   }

@@ -46,8 +46,11 @@ export const costSchema = z.object({
   changeover: z.number().optional().describe("Only where the problem has changeovers"),
 });
 
-const windowSchema = z.strictObject({ start: z.number().min(0), end: z.number().min(0) });
-const stopSchema = z.object({ jobsBefore: countSchema, start: z.number(), end: z.number() });
+const dateSchema = z.string().optional().describe("With a calendar: ISO 8601 with the offset, to the second");
+const dates = { startsAt: dateSchema, endsAt: dateSchema };
+
+export const windowSchema = z.strictObject({ start: z.number().min(0), end: z.number().min(0), ...dates });
+const stopSchema = z.object({ jobsBefore: countSchema, start: z.number(), end: z.number(), ...dates });
 
 export const scheduleRowSchema = z.object({
   job: idSchema,
@@ -62,6 +65,9 @@ export const scheduleRowSchema = z.object({
     .number()
     .optional()
     .describe("The time of the changeover before the job, where the problem has changeovers"),
+  ...dates,
+  dueStartsAt: dateSchema,
+  dueEndsAt: dateSchema,
 });
 
 /** The shape of a priced plan. */

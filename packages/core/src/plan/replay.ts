@@ -5,6 +5,7 @@ import type { Cost, DueWindow, Evaluation, ScheduleRow } from "../model/solution
 import { Sum } from "../numeric/sum.js";
 import { quoteBook } from "./book-quotes.js";
 import { bestStarts, runBook } from "./book-timeline.js";
+import { addRowDates, windowAndStop } from "./dates.js";
 import { type OwnWindows, type Quotes, quoteIndividually, quoteTogether } from "./quotes.js";
 import { runSequence, type Timeline } from "./timeline.js";
 
@@ -123,5 +124,6 @@ export function toEvaluation(
     timeline.changeovers?.time.forEach((time, at) => {
       schedule[at].changeover = time;
     });
-  return { cost, window: quotes.window, maintenance: timeline.stop, schedule };
+  addRowDates(problem, sequence.jobs, schedule);
+  return { cost, ...windowAndStop(problem, quotes.window, timeline.stop), schedule };
 }

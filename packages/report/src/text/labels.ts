@@ -49,6 +49,12 @@ export const SETTING_LABELS: Readonly<Record<SettingName, string>> = {
   changeoverTime: "Changeover time",
   changeoverCost: "Changeover cost",
   initialFamily: "Initial family",
+  start: "Start",
+  timeZone: "Time zone",
+  unit: "Unit of time",
+  hoursPerDay: "Hours per day",
+  shifts: "Shifts",
+  closed: "Closed",
 };
 
 export type SettingValue = NonNullable<Settings[SettingName]>;

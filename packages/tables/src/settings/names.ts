@@ -21,6 +21,12 @@ const WORDS = vocabulary<SettingName>({
   changeoverTime: [],
   changeoverCost: [],
   initialFamily: [],
+  start: [],
+  timeZone: [],
+  unit: [],
+  hoursPerDay: [],
+  shifts: [],
+  closed: [],
 });
 
 /** A name as the tables spell it: `windowStart` is `window_start`. */
