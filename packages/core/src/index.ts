@@ -1,5 +1,7 @@
 export { compare } from "./analysis/compare.js";
+export { type PlanChanges, planChanges } from "./analysis/plan-changes.js";
 export { maintenanceProfile, type ProfileOptions } from "./analysis/profile.js";
+export { type PromiseCost, type PromiseCostOptions, promiseCosts } from "./analysis/promise-costs.js";
 export { countSweepRows, type SweepOptions, sweep } from "./analysis/sweep.js";
 export { verify } from "./analysis/verify.js";
 export { hoursPerDayOf, openCalendar } from "./calendar/open.js";
