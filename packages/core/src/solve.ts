@@ -1,10 +1,12 @@
 import { fail } from "./model/errors.js";
+import { withNotes } from "./model/notes.js";
 import { callOptionsSchema, checkOptions, type SolveOptions } from "./model/options.js";
 import { type PackedProblem, packProblem } from "./model/packed.js";
 import type { OrderBookInput } from "./model/problem.js";
 import { OPTIMALITY_TOLERANCE, type Plan, type Solution } from "./model/solution.js";
 import { stopRange } from "./model/stop-range.js";
 import { type InitialPlan, readInitial } from "./plan/initial.js";
+import { planNotes } from "./plan/read-plan.js";
 import { type Replay, replay, toEvaluation } from "./plan/replay.js";
 import { solverFor } from "./solvers/choose.js";
 import { Clock } from "./solvers/clock.js";
@@ -65,9 +67,10 @@ export function solvePacked(
   const clock = new Clock(options);
   const solver = solverFor(problem, options.method).prepare(problem, options, clock);
   const { initial, keep } = startFrom(problem, options.initial);
+  const notes = options.initial ? planNotes(options.initial) : [];
   const toSolution = (decision: Decision): Solution => {
     const outcome = revise(judge(problem, decision, keep));
-    const { cost, ...plan } = toEvaluation(problem, outcome.replay);
+    const { cost, ...plan } = withNotes(toEvaluation(problem, outcome.replay), notes);
     return {
       status: outcome.status,
       cost,

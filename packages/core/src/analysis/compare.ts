@@ -1,9 +1,11 @@
+import { withNotes } from "../model/notes.js";
 import { callOptionsSchema, checkOptions, type SolveOptions } from "../model/options.js";
 import { packProblem } from "../model/packed.js";
 import type { OrderBookInput } from "../model/problem.js";
 import type { Comparison } from "../model/results.js";
 import { costPartsOf, type Plan } from "../model/solution.js";
 import { replayPlan } from "../plan/evaluate.js";
+import { planNotes } from "../plan/read-plan.js";
 import { toEvaluation } from "../plan/replay.js";
 import { outcomeOf, solvePacked } from "../solve.js";
 
@@ -29,5 +31,5 @@ export function compare(problem: OrderBookInput, plan: Plan, options: SolveOptio
   for (const part of ["total", ...costPartsOf(saving)] as const) {
     saving[part] = (planned.cost[part] ?? 0) - (optimum.cost[part] ?? 0);
   }
-  return { ...toEvaluation(packed, planned), optimum, saving };
+  return { ...withNotes(toEvaluation(packed, planned), planNotes(plan)), optimum, saving };
 }

@@ -2,6 +2,7 @@ import * as z from "zod";
 import { DuewindowError, fail } from "../model/errors.js";
 import { grouped, isRecord } from "../model/issues.js";
 import { LIMITS } from "../model/limits.js";
+import { problemNotes, withNotes } from "../model/notes.js";
 import { callbackSchema, callOptionsSchema, checkOptions, type SolveOptions } from "../model/options.js";
 import { type PackedProblem, packProblem } from "../model/packed.js";
 import { checkTerms } from "../model/parse.js";
@@ -54,9 +55,9 @@ function prepare(problem: OrderBookInput, vary: Vary): { base: Base; axes: Axis[
   // A varied setting need not be in the problem.
   const written = applySettings(problem, combination(axes, 0));
   const base = { written, packed: packProblem(written) };
-  // The kind of window changes which other settings are required, and a calendar's text is read only here.
+  // The window and a required stop change which other settings are required, and a calendar's text is read only here.
   for (const { name, values } of axes) {
-    if (name !== "window" && !isCalendarSetting(name)) continue;
+    if (name !== "window" && name !== "required" && !isCalendarSetting(name)) continue;
     for (const value of new Set(values)) withSettings(base, { [name]: value });
   }
   return { base, axes, total };
@@ -119,5 +120,8 @@ export function sweep(problem: OrderBookInput, vary: Vary, options: SweepOptions
     options.onRow?.(rows[rows.length - 1]);
     report();
   }
-  return { varied: axes.map((axis) => axis.name), rows };
+  const result: Sweep = { varied: axes.map((axis) => axis.name), rows };
+  // A sweep over the stop's limits is meant to pass through those that leave no room.
+  const variesLimits = result.varied.some((name) => name === "minJobsBefore" || name === "maxJobsBefore");
+  return withNotes(result, variesLimits ? [] : problemNotes(base.packed));
 }

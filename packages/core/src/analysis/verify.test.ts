@@ -138,3 +138,40 @@ test("refuses what is not a solution", () => {
     expect.arrayContaining(["cost", "schedule[0].mode"]),
   );
 });
+
+test("uses the whole certificate, however little the solution claims", () => {
+  const verification = verifyChanged((changed) =>
+    Object.assign(changed, { status: "feasible", lowerBound: 0 }),
+  );
+  expect(verification.verdict).toBe("optimal");
+});
+
+test("states the tolerance of a proof where it is large enough to show", () => {
+  expect(verify(problem, solution).message).toBe("Proved optimal: no plan costs less.");
+  const dear = {
+    ...problem,
+    jobs: [{ id: "dear", modes: [{ time: 1, cost: 1e12 }] }, ...problem.jobs.slice(0, 3)],
+  };
+  expect(verify(dear, solve(dear, { certificate: true })).message).toMatch(
+    /^Proved optimal to within 1,000(\.\d+)? \(one part in a billion\): no plan saves more than that\.$/,
+  );
+});
+
+test.each([
+  ["an order book", generateProblem({ family: "promised", jobs: 8 }), null],
+  ["the paper's problem", generateProblem({ jobs: 8 }), { start: 1e4, end: 1e4 }],
+])(
+  "where search claims more for %s than its curves give, it is unproved and not wrong",
+  (_, searched, window) => {
+    const found = solve(searched, { method: "search", effort: 0.001, certificate: true });
+    const plan = { schedule: found.schedule.toReversed(), window };
+    const claim = { ...claimOptimal(searched, plan, []), certificate: found.certificate };
+    expect(claim.cost.total).toBeGreaterThan(found.cost.total);
+    for (const status of ["optimal", "feasible"]) {
+      const verification = verify(searched, { ...claim, status });
+      expect(verification).toMatchObject({ verdict: "unproved", valid: true, optimal: false });
+      expect(verification.lowerBound).toBeLessThanOrEqual(found.cost.total);
+      expect(verification.message).toContain("rests on a search");
+    }
+  },
+);

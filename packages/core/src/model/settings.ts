@@ -1,10 +1,10 @@
 import * as z from "zod";
 import { withFixedStart, withListsAsText } from "../calendar/as-settings.js";
 import { hoursPerDaySchema, TIME_UNITS } from "../calendar/schema.js";
-import { isRecord } from "./issues.js";
+import { isRecord, quote } from "./issues.js";
 import { type Terms, WINDOW_KINDS } from "./problem.js";
 import { amountSchema, countSchema, idSchema } from "./scalars.js";
-import { lettersOf } from "./spelling.js";
+import { lettersOf, nearestName } from "./spelling.js";
 
 export const settingsSchema = z
   .strictObject({
@@ -99,16 +99,45 @@ export function findSetting(text: string): SettingName | undefined {
   });
 }
 
+// Node and browsers both have it, and the core takes the types of neither.
+declare const console: { warn(message: string): void };
+
+/** A warning for each key that is no setting, but nearly the name of one that is not given. Other keys are ignored. */
+function nearMisses(settings: Settings): string[] {
+  return Object.entries(settings).flatMap(([key, value]) => {
+    if (value === undefined || Object.hasOwn(SETTINGS, key)) return [];
+    const meant = findSetting(key) ?? findSetting(nearestName(key, SETTING_NAMES) ?? "");
+    if (!meant || settings[meant] !== undefined) return [];
+    return [`${quote(key)} is not a setting, and was ignored; did you mean "${meant}"?`];
+  });
+}
+
+/** Whether a section that only the settings gave says nothing: that no stop is required, or a unit without a start. */
+function saysNothing(section: string, content: Record<string, unknown>): boolean {
+  return Object.entries(content).every(([key, value]) =>
+    section === "calendar" ? key === "unit" || key === "hoursPerDay" : key === "required" && value === false,
+  );
+}
+
 /**
  * A copy of a problem, checked or not, with the given settings in place of its own. The jobs are shared,
  * and nothing is checked until the result is parsed or solved. A `start` of `now` or `today` becomes a fixed date,
  * in this computer's zone unless one is named. `unit` and `hoursPerDay` alone make no calendar.
  *
+ * @param settings Keys that are no settings are ignored, so this may be a larger object.
+ * @param options `onWarning` hears of each key that looks like a misspelt setting. By default the console does.
  * @example
  * solve(applySettings(problem, { tardiness: 20 }));
  */
-export function applySettings<Input>(problem: Input, settings: Settings): Input {
+export function applySettings<Input>(
+  problem: Input,
+  settings: Settings,
+  {
+    onWarning = (message) => console.warn(`duewindow: ${message}`),
+  }: { onWarning?: (message: string) => void } = {},
+): Input {
   if (!isRecord(problem)) return problem;
+  for (const message of nearMisses(settings)) onWarning(message);
   const copy: Record<string, unknown> = { ...problem };
   for (const name of SETTING_NAMES) {
     const value = settings[name];
@@ -119,11 +148,12 @@ export function applySettings<Input>(problem: Input, settings: Settings): Input 
     if (key === undefined) copy[section] = value;
     else if (isRecord(old)) copy[section] = { ...old, [key]: value };
   }
-  if (copy.calendar !== problem.calendar && isRecord(copy.calendar)) {
-    const onlyUnits = Object.keys(copy.calendar).every((key) => key === "unit" || key === "hoursPerDay");
-    if (onlyUnits && problem.calendar === undefined) delete copy.calendar;
-    else copy.calendar = withFixedStart(copy.calendar);
+  for (const section of ["maintenance", "calendar"]) {
+    const content = copy[section];
+    if (problem[section] === undefined && isRecord(content) && saysNothing(section, content))
+      delete copy[section];
   }
+  if (settings.start !== undefined && isRecord(copy.calendar)) copy.calendar = withFixedStart(copy.calendar);
   return copy as Input;
 }
 

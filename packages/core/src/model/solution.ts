@@ -28,7 +28,7 @@ export function costPartsOf(cost: Cost): (CostPart | "changeover")[] {
 export const notesSchema = z
   .array(z.string())
   .optional()
-  .describe("What the reader of a table left out or guessed on the way to the problem");
+  .describe("What was left out or guessed on the way to the problem, and what in it looks like a mistake");
 
 /** `optimal` means that the lower bound is within this share of the cost. */
 export const OPTIMALITY_TOLERANCE = 1e-9;

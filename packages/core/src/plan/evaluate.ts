@@ -1,9 +1,10 @@
 import { type Issue, throwIfAny } from "../model/errors.js";
+import { withNotes } from "../model/notes.js";
 import { type PackedProblem, packProblem } from "../model/packed.js";
 import type { OrderBookInput } from "../model/problem.js";
 import type { Evaluation, Plan } from "../model/solution.js";
 import { stopRange } from "../model/stop-range.js";
-import { planShapeIssues, readPlan } from "./read-plan.js";
+import { planNotes, planShapeIssues, readPlan } from "./read-plan.js";
 import { type Replay, replay, toEvaluation } from "./replay.js";
 
 /** Checks a plan against its problem, and replays it. */
@@ -32,5 +33,5 @@ const LATEST_WINDOW = 1e100;
  */
 export function evaluate(problem: OrderBookInput, plan: Plan): Evaluation {
   const packed = packProblem(problem);
-  return toEvaluation(packed, replayPlan(packed, plan));
+  return withNotes(toEvaluation(packed, replayPlan(packed, plan)), planNotes(plan));
 }

@@ -23,6 +23,25 @@ export function planShapeIssues(plan: unknown): Issue[] {
   return issues;
 }
 
+/** Other words for a plan's keys, as the docs and the tables use them. */
+const KEY_FOR_WORD: Readonly<Record<string, keyof Plan>> = {
+  stop: "maintenance",
+  maintenanceStop: "maintenance",
+  jobsBefore: "maintenance",
+  dueWindow: "window",
+  quote: "window",
+};
+
+/** A note for each further key of a well-formed plan that seems to stand in for one that the plan lacks. */
+export function planNotes(plan: Plan): string[] {
+  return Object.entries(plan).flatMap(([key, value]) => {
+    const word = nearestName(key, Object.keys(KEY_FOR_WORD));
+    const meant = word && KEY_FOR_WORD[word];
+    if (!meant || plan[meant] || (value ?? false) === false) return [];
+    return [`The plan's key ${quote(key)} was ignored, so it has no ${meant}. Did you mean "${meant}"?`];
+  });
+}
+
 function readRows(
   problem: PackedProblem,
   rows: Plan["schedule"],

@@ -1,4 +1,5 @@
 import { type Book, bookOf } from "../model/book.js";
+import { problemNotes, withNotes } from "../model/notes.js";
 import type { PackedProblem, Sequence } from "../model/packed.js";
 import { modeId } from "../model/parse.js";
 import type { Cost, DueWindow, Evaluation, ScheduleRow } from "../model/solution.js";
@@ -125,5 +126,6 @@ export function toEvaluation(
       schedule[at].changeover = time;
     });
   addRowDates(problem, sequence.jobs, schedule);
-  return { cost, ...windowAndStop(problem, quotes.window, timeline.stop), schedule };
+  const evaluation: Evaluation = { cost, ...windowAndStop(problem, quotes.window, timeline.stop), schedule };
+  return withNotes(evaluation, problemNotes(problem));
 }
