@@ -1,7 +1,13 @@
 export { type CsvOptions, writeCsv } from "./csv/write.js";
+export type { Cure, TableIssue } from "./faults.js";
+export type { ColumnReading } from "./jobs/describe.js";
 export { type JobTable, readJobs } from "./jobs/read.js";
+export type { MessageOptions, ReadOptions, TableSource } from "./options.js";
 export { type PlanTable, readPlan } from "./plan/read.js";
-export type { ReadOptions, TableSource } from "./read/options.js";
+export { readSolution, type SolutionTable } from "./plan/solution.js";
+export type { NamedSource, ProblemOptions } from "./problem/options.js";
+export { amendProblem, type ProblemTable, readProblem } from "./problem/read.js";
+export type { SettingUnits } from "./settings/convert.js";
 export { readSettings, type SettingsTable } from "./settings/read.js";
 export { problemTables } from "./write/problem.js";
 export { comparisonTables, profileTables, solutionTables, sweepTables } from "./write/results.js";

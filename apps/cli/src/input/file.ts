@@ -2,6 +2,7 @@ import { createReadStream, readFileSync, statSync } from "node:fs";
 import { type Issue, parseJson } from "@duewindow/core";
 import { decodeText, FILE_LIMITS, isWorkbook } from "@duewindow/tables/text";
 import { type Locate, refuse, refuseFile, relocate } from "../failure.js";
+import { spellOption } from "../options/reading.js";
 import { tell } from "../terminal/messages.js";
 
 /** A file's content: parsed JSON, or else a table as the text of a CSV or the bytes of a workbook. */
@@ -60,7 +61,7 @@ export async function openInput(path: string, encoding?: string): Promise<InputF
   const locate: Locate = (issue) => ({ ...issue, path: issue.path ? `${name}: ${issue.path}` : name });
   const onWarning = (warning: Issue): void => tell("warning", locate(warning));
   try {
-    const source = await readSource(path, { encoding, onWarning });
+    const source = await readSource(path, { encoding, onWarning, spellOption });
     if (typeof source !== "string") return { table: source, name, locate, onWarning };
     if (source.trim() === "") refuse("", "there is nothing in it");
     return {

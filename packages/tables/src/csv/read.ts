@@ -1,9 +1,10 @@
 import Papa from "papaparse";
 import { grouped, refuse } from "../faults.js";
 import { isFilled, tidy } from "../grid/cell.js";
-import type { Row, Sheet } from "../grid/sheet.js";
+import type { Row, Sheet, Size } from "../grid/sheet.js";
 import { FILE_LIMITS } from "../limits.js";
 import { refuseBinary } from "../text/decode.js";
+import { refuseMarkup } from "../text/signature.js";
 import { unguard } from "./guard.js";
 
 const DELIMITERS = [",", ";", "\t", "|"];
@@ -50,9 +51,49 @@ function split(text: string, delimiter: string, visit: (row: Row, fault?: Papa.P
   });
 }
 
+const [QUOTE, NEWLINE, SPACE] = [34, 10, 32];
+
+/** Counts without splitting, which is some thirty times as fast. Quotes count only at the start of a cell. */
+function measure(text: string, delimiter: string): Size {
+  const separator = delimiter.charCodeAt(0);
+  let rows = 0;
+  let cells = 0;
+  let cellsInLine = 1;
+  let isFilledLine = false;
+  let isCellStart = true;
+  for (let at = 0; at <= text.length; at++) {
+    const code = at < text.length ? text.charCodeAt(at) : NEWLINE;
+    if (code === NEWLINE) {
+      if (isFilledLine) {
+        rows++;
+        cells += cellsInLine;
+      }
+      cellsInLine = 1;
+      isFilledLine = false;
+      isCellStart = true;
+    } else if (code === separator) {
+      cellsInLine++;
+      isCellStart = true;
+    } else if (code === QUOTE && isCellStart) {
+      const end = text.indexOf('"', at + 1);
+      if (end > at + 1) isFilledLine = true;
+      at = Math.max(at, end);
+    } else if (code > SPACE) {
+      isFilledLine = true;
+      isCellStart = false;
+    }
+  }
+  return { rows, cells };
+}
+
 function csvSheet(text: string, delimiter: string): Sheet {
+  let size: Size | undefined;
   return {
     delimiter,
+    measure() {
+      size ??= measure(text, delimiter);
+      return size;
+    },
     async head() {
       const rows: Row[] = [];
       split(
@@ -81,6 +122,7 @@ export function csvSheets(source: string): Sheet[] {
   // Old DOS programs end a file with Ctrl-Z.
   const body = source.slice(source.startsWith("\ufeff") ? 1 : 0, source.endsWith("\x1a") ? -1 : undefined);
   const text = body.includes("\r") ? body.replace(/\r\n?/g, "\n") : body;
+  refuseMarkup(text);
   checkShape(text);
   refuseBinary(text);
   const stated = SEP_LINE.exec(text);

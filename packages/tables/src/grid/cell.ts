@@ -1,6 +1,7 @@
 /** A workbook's cell that shows something other than what it stores. */
 interface SpecialCell {
-  readonly kind: "padded" | "percent" | "date" | "time" | "error" | "uncalculated";
+  /** A `date` has ISO 8601 as its text, a `time` counts days, and a `measure` shows a unit of time. */
+  readonly type: "padded" | "percent" | "date" | "time" | "measure" | "error" | "uncalculated";
   readonly text: string;
   readonly value: number;
 }
@@ -46,8 +47,8 @@ export function textOf(cell: Cell = ""): string {
 /** Why a cell holds nothing that can be read, if that is so. */
 export function brokenCell(cell: Cell | undefined): string | undefined {
   if (typeof cell !== "object") return undefined;
-  if (cell.kind === "error") return `the cell shows the error ${cell.text}; mend its formula`;
-  return cell.kind === "uncalculated"
+  if (cell.type === "error") return `the cell shows the error ${cell.text}; mend its formula`;
+  return cell.type === "uncalculated"
     ? "the formula has no saved result; open the workbook in a spreadsheet and save it again"
     : undefined;
 }

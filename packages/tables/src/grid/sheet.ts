@@ -15,7 +15,15 @@ export interface Origin {
   readonly delimiter?: string;
 }
 
+/** The filled rows of a sheet, and the cells in those rows, blank ones included. */
+export interface Size {
+  readonly rows: number;
+  readonly cells: number;
+}
+
 export interface Sheet extends Origin {
+  /** The size, where it can be told much sooner than the rows can be read. */
+  measure?(): Size;
   /** The first filled rows, among which the header must be. */
   head(): Promise<readonly Row[]>;
   /** Visits every filled row, in order. */

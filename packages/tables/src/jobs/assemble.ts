@@ -1,13 +1,9 @@
-import type { ProblemInput } from "@duewindow/core";
-import { type Faults, quote } from "../faults.js";
-import type { NumberColumn } from "../read/numbers.js";
-import type { Table } from "../read/table.js";
-import type { Entries } from "./entries.js";
-import { FIGURES, type Layout, type ModeColumns } from "./layout.js";
+import { quote } from "../faults.js";
 import { NameIndex } from "./name-index.js";
-
-export type JobInput = ProblemInput["jobs"][number];
-type ModeInput = JobInput["modes"][number];
+import { distinctNames, type Names } from "./names.js";
+import type { Reading } from "./reading.js";
+import type { Selection } from "./selection.js";
+import { type JobInput, Work } from "./work.js";
 
 /** The jobs of a table, and the way back from each to its rows. */
 export interface Assembly {
@@ -25,129 +21,102 @@ class Assembler implements Assembly {
   readonly jobs: JobInput[] = [];
   readonly jobOfEntry: Int32Array;
   readonly hasMode: Uint8Array;
-  private readonly names = new NameIndex(this.jobs);
-  private readonly warned = new Set<string>();
+  readonly work: Work;
+  private readonly index = new NameIndex(this.jobs);
+  private readonly told = new Set<string>();
+  /** A name for every entry, where each row is to be a job of its own. */
+  private readonly ownNames?: readonly string[];
   private current = -1;
 
   constructor(
-    private readonly table: Table,
-    private readonly layout: Layout,
-    private readonly entries: Entries,
-    private readonly faults: Faults,
+    private readonly reading: Reading,
+    private readonly names: Names,
+    private readonly selection: Selection,
   ) {
-    this.jobOfEntry = new Int32Array(entries.rows.length).fill(-1);
-    this.hasMode = new Uint8Array(entries.rows.length);
+    const { rows, modes } = reading.entries;
+    this.jobOfEntry = new Int32Array(rows.length).fill(-1);
+    this.hasMode = new Uint8Array(rows.length);
+    this.work = new Work(reading, selection);
+    if (reading.table.options.repeats !== "jobs") return;
+    const inherited = rows.map((_, entry) => (this.holdsOnlyName(entry) ? "" : this.nameOf(entry)));
+    this.ownNames = distinctNames(inherited, modes);
   }
 
   add(entry: number): void {
-    if (!this.findJob(entry)) return;
+    const { layout, entries } = this.reading;
+    if (this.holdsOnlyName(entry) || !this.findJob(entry)) return;
     this.jobOfEntry[entry] = this.current;
     const { modes } = this.jobs[this.current];
-    const isHeading =
-      !this.layout.isWide && this.entries.jobs[entry + 1] === "" && !this.entries.modes[entry];
-    for (const columns of this.layout.modes) {
-      if ((this.layout.isWide || isHeading) && this.isAbsent(entry, columns)) continue;
-      modes.push(this.modeAt(entry, columns));
+    for (const columns of layout.modes) {
+      if (layout.isWide && this.work.isAbsent(entry, columns)) continue;
+      modes.push(
+        this.work.modeAt(entry, columns, columns.id ?? (entries.modes[entry] || String(modes.length + 1))),
+      );
       this.hasMode[entry] = 1;
     }
-    if (this.layout.isWide && modes.length === 0) {
-      this.fail(entry, this.layout.modes[0].time, "the job has no time in any mode");
-    }
+    if (modes.length === 0) this.reading.fail(entry, layout.mainTime, "the job has no time in any mode");
   }
 
-  /** A row without a name does not continue a job across a totals row. */
-  endJob(): void {
-    this.current = -1;
+  private nameOf(entry: number): string {
+    return this.names.texts[this.selection.heads[entry]] ?? "";
   }
 
-  private fail(entry: number, column: number | undefined, message: string): void {
-    this.faults.add(this.table.place(this.entries.rows[entry], column), message);
+  /** Whether a row names a job whose figures are in the rows under it. */
+  private holdsOnlyName(entry: number): boolean {
+    const { layout, entries } = this.reading;
+    const hasRowsBelow = this.selection.heads[entry + 1] === entry;
+    return hasRowsBelow && !entries.modes[entry] && this.work.isAbsent(entry, layout.modes[0]);
   }
 
-  private warnOnce(kind: string, entry: number, message: string): void {
-    if (!this.warned.has(kind)) this.table.warn(this.entries.rows[entry], this.layout.job, message);
-    this.warned.add(kind);
+  private noteOnce(topic: string, entry: number, message: string): void {
+    if (!this.told.has(topic)) this.reading.note(entry, this.names.column, message);
+    this.told.add(topic);
   }
 
   private findJob(entry: number): boolean {
-    const { isWide, job: column, mode } = this.layout;
-    const name = this.entries.jobs[entry];
-    if (name === "" && (isWide || this.current < 0)) {
-      this.fail(entry, column, "the job has no name");
+    const { reading } = this;
+    const name = this.ownNames?.[entry] ?? this.nameOf(entry);
+    if (name === "") {
+      reading.fail(entry, this.names.column, "the job has no name");
       return false;
     }
-    const continues = name === "" || name === this.jobs[this.current]?.id;
-    const { job, twin } = continues ? { job: this.current } : this.names.claim(name, this.jobs.length);
+    const continues = name === this.jobs[this.current]?.id;
+    const { job, twin } = continues ? { job: this.current } : this.index.claim(name, this.jobs.length);
     this.current = job;
     if (job === this.jobs.length) {
       this.openJob(entry, name, twin);
       return true;
     }
     const { id } = this.jobs[job];
-    if (isWide) {
-      const first = this.entries.rows[this.jobOfEntry.indexOf(job)];
-      this.fail(entry, column, `duplicate job: ${quote(name)} is also in row ${first}`);
-    } else if (mode === undefined) {
-      this.warnOnce(
-        "unnamed modes",
-        entry,
-        `job ${quote(id)} has several rows, which are read as its modes 1, 2, …`,
-      );
-    } else if (!continues && name !== id) {
-      this.warnOnce("look-alike", entry, `${quote(name)} is read as job ${quote(id)}, which looks the same`);
+    if (reading.layout.isWide) {
+      const first = reading.entries.rows[this.jobOfEntry.indexOf(job)];
+      const cure = { option: "repeats", value: "jobs" };
+      const message = `duplicate job: ${quote(name)} is also in row ${first}; if each row is a job, give ${reading.table.spell(cure.option, cure.value)}`;
+      reading.faults.add(reading.place(entry, this.names.column), message, cure);
+    } else if (name !== id) {
+      this.noteOnce("look-alike", entry, `${quote(name)} is read as job ${quote(id)}, which looks the same`);
     }
-    return !isWide;
+    return !reading.layout.isWide;
   }
 
   private openJob(entry: number, id: string, twin: number | undefined): void {
     if (twin !== undefined) {
       const pair = `${quote(id)} and ${quote(this.jobs[twin].id)}`;
-      this.warnOnce("case", entry, `${pair} differ only in case, and are read as two jobs`);
+      this.noteOnce("case", entry, `${pair} differ only in case, and are read as two jobs`);
     }
     if (SHORTENED_NUMBER.test(id)) {
-      this.warnOnce("shortened", entry, `${quote(id)} may be a long number that a spreadsheet cut short`);
+      this.noteOnce("shortened", entry, `${quote(id)} may be a long number that a spreadsheet cut short`);
     }
     this.jobs.push({ id, modes: [] });
   }
-
-  private numbersOf(column: number | undefined): NumberColumn | undefined {
-    return column === undefined ? undefined : this.entries.numbers.get(column);
-  }
-
-  private isAbsent(entry: number, columns: ModeColumns): boolean {
-    return FIGURES.every((figure) => this.numbersOf(columns[figure])?.isAbsent(entry) ?? true);
-  }
-
-  private numberAt(entry: number, column: number | undefined, ifBlank?: string): number | undefined {
-    const numbers = this.numbersOf(column);
-    const value = numbers?.values[entry];
-    if (!Number.isNaN(value)) return value;
-    const fault = numbers?.faultAt(entry) ?? ifBlank;
-    if (fault) this.fail(entry, column, fault);
-    return undefined;
-  }
-
-  private modeAt(entry: number, columns: ModeColumns): ModeInput {
-    const time = this.numberAt(entry, columns.time, "the time is missing") ?? 0;
-    const timeAfter = this.numberAt(entry, columns.timeAfter);
-    const cost = this.numberAt(entry, columns.cost) ?? 0;
-    const id = columns.id ?? (this.entries.modes[entry] || String(this.jobs[this.current].modes.length + 1));
-    return timeAfter === undefined ? { id, time, cost } : { id, time, timeAfter, cost };
-  }
 }
 
-export function assembleJobs(
-  table: Table,
-  layout: Layout,
-  entries: Entries,
-  skipped: ReadonlySet<number>,
-  faults: Faults,
-): Assembly {
-  const assembler = new Assembler(table, layout, entries, faults);
-  for (let entry = 0; entry < entries.rows.length; entry++) {
-    if (skipped.has(entry)) assembler.endJob();
-    else assembler.add(entry);
-  }
+/** The jobs of the planned rows. Rows that share a name are still modes here, unless each is to be a job. */
+export function assembleJobs(reading: Reading, names: Names, selection: Selection): Assembly {
+  const assembler = new Assembler(reading, names, selection);
+  const { isPlanned } = selection;
+  for (let entry = 0; entry < isPlanned.length; entry++) if (isPlanned[entry]) assembler.add(entry);
+  assembler.work.tell();
   const { jobs, jobOfEntry, hasMode } = assembler;
   // An array that has grown by pushing keeps room for 16 more.
   for (const job of jobs) job.modes = job.modes.slice();

@@ -1,35 +1,48 @@
 import { LIMITS } from "@duewindow/core";
 import { type Faults, grouped, refuse } from "../faults.js";
-import { type Cell, isFilled } from "../grid/cell.js";
+import { isFilled, textOf } from "../grid/cell.js";
 import type { Row } from "../grid/sheet.js";
-import { FILE_LIMITS } from "../limits.js";
 import { scanBody } from "../read/body.js";
-import { parseNumberText } from "../read/number-text.js";
-import { NumberColumn, settleNumbers } from "../read/numbers.js";
+import { DateColumn } from "../read/dates.js";
+import { looksNumeric } from "../read/number-text.js";
+import { type Dimension, NumberColumn, settleNumbers } from "../read/numbers.js";
 import type { Table } from "../read/table.js";
-import { settingCalled } from "../settings/names.js";
+import { totalLabel } from "../read/total-label.js";
+import { isForOrderBook, settingCalled } from "../settings/names.js";
+import { FIELD_COLUMNS } from "./field-columns.js";
 import { FIGURES, type Layout } from "./layout.js";
 
-/** What a row says about its job as a whole. */
-interface Marks {
-  readonly phase: string;
-  readonly frozen: string;
-  readonly frozenMode: string;
-}
-
-/** The data rows of a job table, kept by column, since there may be millions. An entry is an index into each. */
+/**
+ * The data rows of a job table, kept by column, since there may be millions. An entry is an index into each
+ * column's cells. The maps are keyed by the column's number in the table.
+ */
 export interface Entries {
   readonly rows: readonly number[];
   readonly jobs: readonly string[];
   readonly modes: readonly string[];
-  /** Only for the entries that have any. */
-  readonly marks: ReadonlyMap<number, Marks>;
-  /** By the column's place in the table. */
+  readonly texts: ReadonlyMap<number, readonly string[]>;
   readonly numbers: ReadonlyMap<number, NumberColumn>;
+  readonly dates: ReadonlyMap<number, DateColumn>;
+  /** For an entry with no name, a word such as "Total" that stands in another of its cells. */
+  readonly labels: ReadonlyMap<number, string>;
 }
 
-const looksNumeric = (cell: Cell | undefined): boolean =>
-  typeof cell === "string" ? parseNumberText(cell) !== undefined : cell !== undefined;
+const DIMENSION_OF_TYPE: Readonly<Record<string, Dimension>> = {
+  duration: "duration",
+  rate: "rate",
+  number: "plain",
+};
+
+/** What the columns of numbers hold, apart from a mode's figures. */
+const DIMENSION_OF_ROLE: ReadonlyMap<string, Dimension | undefined> = new Map([
+  ["quantity", "pieces"],
+  ["unit_time", "duration"],
+  ["setup_time", "duration"],
+  ["remaining", "duration"],
+  ...FIELD_COLUMNS.map(({ heading, type }) => [heading, DIMENSION_OF_TYPE[type]] as const),
+]);
+
+const DATE_ROLES = FIELD_COLUMNS.filter(({ type }) => type === "time").map(({ heading }) => heading);
 
 /** Sorting a whole sheet can put jobs above the header, where they would be lost as titles. */
 function checkTitle(
@@ -39,21 +52,11 @@ function checkTitle(
   row: Row,
   faults: Faults,
 ): void {
-  if (!isFilled(row.cells[layout.job]) || !looksNumeric(row.cells[layout.modes[0].time])) return;
+  if (!isFilled(row.cells[layout.job]) || !looksNumeric(row.cells[layout.mainTime])) return;
   const message = `this looks like a job, but it is above the header in row ${table.header.number}`;
   if (figures.filter((column) => looksNumeric(row.cells[column])).length < 2) {
-    table.warn(row.number, undefined, `skipped: ${message}`);
+    table.note(row.number, undefined, `skipped: ${message}`);
   } else faults.add(table.place(row.number), `${message}; move it below, or delete it`);
-}
-
-function checkUnits(table: Table, { modes }: Layout): void {
-  const [first, ...others] = modes
-    .flatMap(({ time, timeAfter }) => (timeAfter === undefined ? [time] : [time, timeAfter]))
-    .filter((column) => table.timeUnits[column]);
-  const odd = others.find((column) => table.timeUnits[column] !== table.timeUnits[first]);
-  if (odd === undefined) return;
-  const message = `this is in ${table.timeUnits[odd]}, but ${table.describeColumn(first)} is in ${table.timeUnits[first]}`;
-  refuse(table.place(table.header.number, odd), `${message}; convert them to one unit`);
 }
 
 const FEWEST_RATES = 3;
@@ -62,64 +65,119 @@ const SETTINGS_BLOCK_ROWS = 20;
 /** A block of settings under the jobs would pass for more jobs. One such name alone may well be a job's. */
 function checkForSettings(table: Table, { rows, jobs }: Entries): void {
   const last = jobs.slice(-SETTINGS_BLOCK_ROWS);
-  const names = last.map(settingCalled);
+  const names = last
+    .map(settingCalled)
+    .map((name) => name && name !== "orderBook" && !isForOrderBook(name) && name);
   if (new Set(names.filter(Boolean)).size < FEWEST_RATES) return;
   const row = rows[jobs.length - last.length + names.findIndex(Boolean)];
   refuse(
     table.place(row),
-    "these rows look like settings; move them to a sheet called Settings, or to a file for --settings",
+    `these rows look like settings; move them to a sheet called Settings, or to a file for ${table.spell("settings")}`,
   );
 }
 
-export async function readEntries(table: Table, layout: Layout, faults: Faults): Promise<Entries> {
+function refuseRows(place: string): never {
+  return refuse(place, `the table has more rows than the limit of ${grouped(LIMITS.modes)}`, "TOO_LARGE");
+}
+
+/** Refuses too many jobs as soon as that is certain, and not after every row has been built into one. */
+class JobCounter {
+  private runs = 0;
+  private names?: Set<string>;
+
+  constructor(private readonly jobs: readonly string[]) {}
+
+  /** Counts a name that differs from the one above it. The set is built only once it could be too large. */
+  count(name: string, place: () => string): void {
+    if (++this.runs <= LIMITS.jobs) return;
+    this.names ??= new Set(this.jobs);
+    this.names.delete("");
+    if (totalLabel(name)) this.names.delete(name);
+    else this.names.add(name);
+    if (this.names.size <= LIMITS.jobs) return;
+    for (const other of this.names) if (totalLabel(other)) this.names.delete(other);
+    if (this.names.size > LIMITS.jobs)
+      refuse(place(), `the table has more jobs than the limit of ${grouped(LIMITS.jobs)}`, "TOO_LARGE");
+  }
+}
+
+function emptyColumns(table: Table, layout: Layout) {
   const numbers = new Map<number, NumberColumn>();
+  const dates = new Map<number, DateColumn>();
+  const texts = new Map<number, string[]>();
   for (const mode of layout.modes) {
     for (const figure of FIGURES) {
       const column = mode[figure];
-      if (column !== undefined) numbers.set(column, new NumberColumn(figure === "cost" ? "money" : "plain"));
+      const dimension = figure === "cost" ? "money" : "duration";
+      if (column !== undefined) numbers.set(column, new NumberColumn(dimension, table.timeUnits[column]));
     }
   }
-  const figures = [...numbers.keys()];
-  const columns = [...numbers.values()];
-  const markColumns = [layout.phase, layout.frozen, layout.frozenMode];
-  const hasMarks = markColumns.some((column) => column !== undefined);
-  const used = [layout.job, layout.mode, ...markColumns, ...figures].filter((column) => column !== undefined);
-  const mostRows = Math.min(LIMITS.modes, Math.floor(FILE_LIMITS.cells / figures.length));
+  for (const [role, column] of layout.columns) {
+    const dimension = DIMENSION_OF_ROLE.get(role);
+    if (dimension) numbers.set(column, new NumberColumn(dimension, table.timeUnits[column]));
+    else if (DATE_ROLES.includes(role)) dates.set(column, new DateColumn());
+    else if (!numbers.has(column) && role !== "job" && role !== "mode") texts.set(column, []);
+  }
+  for (const column of [...layout.unitColumns, ...layout.filters.keys()]) texts.set(column, []);
+  return { numbers, dates, texts };
+}
+
+export async function readEntries(table: Table, layout: Layout, faults: Faults): Promise<Entries> {
+  const rowsAbove = (await table.sheet.head()).filter(({ number }) => number <= table.header.number).length;
+  if ((table.sheet.measure?.().rows ?? 0) - rowsAbove > LIMITS.modes) refuseRows(table.place());
+  const { numbers, dates, texts } = emptyColumns(table, layout);
   const entries = {
     rows: [] as number[],
     jobs: [] as string[],
     modes: [] as string[],
-    marks: new Map(),
     numbers,
+    dates,
+    texts,
+    labels: new Map<number, string>(),
   };
+  const mode = layout.columns.get("mode");
+  const parsed = [...numbers, ...dates];
+  // These are only compared, and may be a date or an error without harm.
+  const compared = new Set([
+    ...layout.unitColumns,
+    ...layout.filters.keys(),
+    layout.columns.get("order_number"),
+  ]);
+  const mayLeaveOut =
+    layout.filters.size > 0 || layout.columns.has("status") || layout.columns.has("remaining");
+  const counter = mayLeaveOut ? undefined : new JobCounter(entries.jobs);
 
   const add = (row: Row): void => {
     const entry = entries.rows.push(row.number) - 1;
-    if (entry === mostRows) {
-      refuse(
-        table.place(row.number),
-        `the table has more rows than the limit of ${grouped(mostRows)}`,
-        "TOO_LARGE",
-      );
-    }
-    // A job's rows share one string.
+    if (entry === LIMITS.modes) refuseRows(table.place(row.number));
     const job = table.nameAt(row, layout.job, faults);
-    entries.jobs.push(entry > 0 && job === entries.jobs[entry - 1] ? entries.jobs[entry - 1] : job);
-    entries.modes.push(table.nameAt(row, layout.mode, faults));
-    for (let at = 0; at < columns.length; at++) columns[at].add(row.cells[figures[at]]);
-    if (!hasMarks) return;
-    const [phase, frozen, frozenMode] = markColumns.map((column) => table.nameAt(row, column, faults));
-    if (phase || frozen || frozenMode) entries.marks.set(entry, { phase, frozen, frozenMode });
+    // A job's rows share one string.
+    const continues = entry > 0 && job === entries.jobs[entry - 1];
+    entries.jobs.push(continues ? entries.jobs[entry - 1] : job);
+    if (job === "") {
+      const label = row.cells.find((cell) => typeof cell === "string" && totalLabel(cell) === "plain");
+      if (label) entries.labels.set(entry, textOf(label));
+    } else if (!continues) counter?.count(job, () => table.place(row.number));
+    entries.modes.push(table.nameAt(row, mode, faults));
+    for (let at = 0; at < parsed.length; at++) parsed[at][1].add(row.cells[parsed[at][0]]);
+    for (const [column, cells] of texts)
+      cells.push(compared.has(column) ? textOf(row.cells[column]) : table.nameAt(row, column, faults));
   };
+  const figures = [...numbers.keys()];
+  const isRead = ([role]: [string, number]): boolean => role !== "order_number" || layout.isOrderBook;
+  const used = [layout.job, ...[...layout.columns].filter(isRead).map(([, column]) => column)];
   await scanBody(
     table,
     { used, row: add, title: (row) => checkTitle(table, layout, figures, row, faults) },
     faults,
   );
-  checkUnits(table, layout);
   checkForSettings(table, entries);
-  settleNumbers(columns, table.sheet, table.options, (at, entry) =>
-    table.place(entries.rows[entry], figures[at]),
+  const columnsWithNumbers = [...figures, ...dates.keys()];
+  settleNumbers(
+    [...numbers.values(), ...[...dates.values()].map((column) => column.numbers)],
+    table.sheet,
+    table.options,
+    (at, entry) => table.place(entries.rows[entry], columnsWithNumbers[at]),
   );
   return entries;
 }

@@ -1,136 +1,91 @@
-import { nearestName } from "@duewindow/core";
 import { quote, refuse } from "../faults.js";
-import { textOf } from "../grid/cell.js";
+import { isFilled, textOf } from "../grid/cell.js";
 import { assignColumns, type Claim, warnOfIgnored } from "../read/columns.js";
-import { Fit, type TableKind } from "../read/find-table.js";
-import { keyOf, keysOf, timeUnitOf } from "../read/heading.js";
-import type { ReadOptions } from "../read/options.js";
+import { isUnit, keyOf, keysOf } from "../read/heading.js";
 import type { Table } from "../read/table.js";
-import { combine, JOB_HEADINGS, MODE_HEADINGS, vocabulary } from "../read/vocabulary.js";
+import { JOB_HEADINGS } from "../read/vocabulary.js";
+import { claimsOf, IGNORED, STATED_RANK } from "./claims.js";
+import { FIRST_EXPORT_RANK, isWideTime, LETTER_OF_ROLE, ORDER_BOOK_ROLES } from "./headings.js";
+import { refuseMissing, renameCure, resemblance } from "./missing-columns.js";
 
 export const FIGURES = ["time", "timeAfter", "cost"] as const;
 
 type Figure = (typeof FIGURES)[number];
 
 /** The columns of one mode. A table with a row per job has several such sets, each with its number as `id`. */
-export type ModeColumns = { readonly id?: string; readonly time: number } & Partial<Record<Figure, number>>;
+export type ModeColumns = { readonly id?: string } & Partial<Record<Figure, number>>;
 
 export interface Layout {
   readonly isWide: boolean;
+  /** Whether an order book's columns are read. */
+  readonly isOrderBook: boolean;
   readonly job: number;
-  readonly mode?: number;
-  readonly phase?: number;
-  readonly frozen?: number;
-  readonly frozenMode?: number;
+  /** Whether the job column names what is made, of which there may be several orders. */
+  readonly namesProducts: boolean;
   readonly modes: readonly ModeColumns[];
+  /** The column whose unit is the table's: the first time, or else the time per piece. */
+  readonly mainTime: number;
+  /** The column of each role that is read. */
+  readonly columns: ReadonlyMap<string, number>;
+  /** Columns that may hold the unit of a duration beside them. Their cells will tell. */
+  readonly unitColumns: readonly number[];
+  /** The columns that are known but not read, each with its role. */
+  readonly unused: ReadonlyMap<number, string>;
+  /** The columns that the option `where` tests, each with its value. */
+  readonly filters: ReadonlyMap<number, string>;
 }
 
-const TIME = "time duration processingtime processtime proctime runtime machinetime cycletime p";
-const STOP = "maintenance maint stop service themaintenance thestop";
-const phrases = (word: string): string =>
-  `${word} ${combine(TIME, word)} ${combine(word, `time ${STOP}`)} ${combine(combine(TIME, word), STOP)}`;
+type Claims = (Claim | undefined)[];
 
-const WORDS = vocabulary({
-  job: JOB_HEADINGS,
-  mode: MODE_HEADINGS,
-  time: [
-    "time",
-    `${TIME.slice("time ".length)} ${phrases("before")} zeit dauer 时间 加工时间 维护前加工时间`,
-    "hours minutes",
-  ],
-  time_after: [
-    "timeafter",
-    `q postmaintenancetime aftermaintenancetime 维护后时间 维护后加工时间 ${phrases("after").replace(" timeafter ", " ")}`,
-  ],
-  cost: [
-    "cost",
-    `c costs ${combine("mode processing extra additional resource", "cost")} kosten 成本 费用 加工成本`,
-    "price",
-  ],
-  phase: ["phase"],
-  frozen: ["frozen", "frozenposition frozenorder"],
-  frozen_mode: ["frozenmode"],
-});
+const PRODUCT_RANK = JOB_HEADINGS.length - 1;
+/** The rank of a heading such as "Material", which names a job only where nothing else does. */
+const MATERIAL_RANK = FIRST_EXPORT_RANK + 3;
 
-const LETTER_OF_ROLE: Readonly<Record<string, string>> = { time: "p", time_after: "q", cost: "c" };
-const STATED_RANK = -1;
+const hasRole = (claims: Claims, role: string): boolean => claims.some((claim) => claim?.role === role);
 
-function claimOfKey(key: string): Claim | undefined {
-  const whole = WORDS.get(key);
-  if (whole) return whole;
-  const [, before, number, after] = /^(\D*?)(?:mode)?(\d{1,3})(\D*)$/.exec(key) ?? [];
-  const stem = WORDS.get(before + after);
-  const letter = stem && LETTER_OF_ROLE[stem.role];
-  return letter ? { role: letter + Number(number), rank: stem.rank } : undefined;
-}
+export const isStated = (table: Table, column: number): boolean =>
+  Object.values(table.options.columns ?? {}).some((heading) => table.columnsCalled(heading).includes(column));
 
-function claimOf(heading: string): Claim | undefined {
-  const claim = keysOf(heading).map(claimOfKey).find(Boolean);
-  // A cost per hour is a rate and not the price of a mode, and a percentage is neither a time nor a price.
-  const isRelative = heading.includes("%") || (claim?.role.startsWith("c") && timeUnitOf(heading));
-  return isRelative ? undefined : claim;
-}
+/** Whether a column's role rests on a heading such as `r` or `Price`, and not on the caller's word. */
+export const isGuessedFrom = (table: Table, column: number | undefined, key: string): boolean =>
+  column !== undefined && keysOf(table.headings[column])[2] === key && !isStated(table, column);
 
-function statedRoles({ columns = {} }: ReadOptions): Map<string, string> {
-  const roleOfKey = new Map<string, string>();
-  for (const [name, heading] of Object.entries(columns)) {
-    const known = "job, mode, time, time_after, cost, phase, frozen, frozen_mode, p1, q1, c1 and so on";
-    const role = claimOf(name)?.role ?? refuse("", `--column cannot set ${quote(name)}; it sets ${known}`);
-    roleOfKey.set(keyOf(heading), role);
+function checkNamedHeadings(table: Table): void {
+  const { columns = {}, ignore = [] } = table.options;
+  for (const [option, headings] of Object.entries({ columns: Object.values(columns), ignore })) {
+    const unknown = headings.find((heading) => table.columnsCalled(heading).length === 0);
+    if (unknown === undefined) continue;
+    const cause = `${table.spell(option)} names ${quote(unknown)}, but no column has that heading`;
+    refuse(table.place(table.header.number), `${cause}; ${table.listHeadings()}`);
   }
-  return roleOfKey;
 }
 
-function claimsOf(headings: readonly string[], stated: ReadonlyMap<string, string>): (Claim | undefined)[] {
-  return headings.map((heading) => {
-    const role = stated.size > 0 ? stated.get(keyOf(heading)) : undefined;
-    return role ? { role, rank: STATED_RANK } : claimOf(heading);
+/** With no quantity to multiply, a time per piece is the job's time. "Cycle time" is as strong as "Duration". */
+function withoutQuantity(table: Table, claims: Claims): Claims {
+  return claims.map((claim, column) => {
+    if (claim?.role !== "unit_time" || claim.rank === STATED_RANK) return claim;
+    const isCycleTime = keysOf(table.headings[column])[2] === "cycletime";
+    return { role: "time", rank: isCycleTime ? 1 : 2 * claim.rank };
   });
 }
 
-const isWideTime = (role: string): boolean => /^p\d/.test(role);
-
-export function jobTableKind(options: ReadOptions): TableKind {
-  const stated = statedRoles(options);
-  return {
-    noun: "job table",
-    sheetNames: ["jobs"],
-    sheetFlag: "--sheet",
-    fitOf({ cells }) {
-      const headings = Array.from(cells, (cell) => textOf(cell));
-      const roles = claimsOf(headings, stated).flatMap((claim) => claim?.role ?? []);
-      if (roles.includes("job") && roles.some((role) => role === "time" || isWideTime(role)))
-        return Fit.certain;
-      return roles.length > 0 ? Fit.partial : Fit.none;
-    },
+/** Keeps one order number. It is the job's name where nothing else is, and otherwise the name's rival. */
+function withOneOrderNumber(claims: Claims): Claims {
+  const bestOf = (role: string): number => {
+    const ranks = claims.map((claim) => (claim?.role === role ? claim.rank : Number.POSITIVE_INFINITY));
+    return hasRole(claims, role) ? ranks.indexOf(Math.min(...ranks)) : -1;
   };
-}
-
-/** The column that a heading may have been meant for, among those that the table lacks. */
-function resemblance(heading: string, columns: ReadonlyMap<string, number>): string | undefined {
-  const key = keysOf(heading)[2];
-  const [, stem, number = ""] = /^(.*?)(\d*)$/.exec(key) ?? [];
-  const hinted = /after/.test(keyOf(heading)) ? "time_after" : /cost|price/.test(key) ? "cost" : undefined;
-  const role = nearestName(stem, ["time_after", "cost", "time", "mode", "job", "phase", "frozen"]) ?? hinted;
-  const meant = role && number && LETTER_OF_ROLE[role] ? LETTER_OF_ROLE[role] + Number(number) : role;
-  return meant && !columns.has(meant) ? meant : undefined;
-}
-
-const renameCure = (role: string, heading: string): string =>
-  `did you mean ${role}? Rename it, or give --column ${role}=${quote(heading)}`;
-
-function refuseMissing(table: Table, role: string, columns: ReadonlyMap<string, number>): never {
-  const column = table.headings.findIndex(
-    (heading) => !claimOf(heading) && resemblance(heading, columns) === role,
-  );
-  if (column >= 0) {
-    const message = `there is no ${role} column; ${renameCure(role, table.headings[column])}`;
-    refuse(table.place(table.header.number, column), message);
-  }
-  return table.refuseHeader(
-    `there is no ${role} column: a job table starts with job,mode,time,time_after,cost or job,p1,p2,…,q1,q2,…,c1,c2,… ` +
-      `(or give --column ${role}=HEADING)`,
-  );
+  const [job, order] = [bestOf("job"), bestOf("order_number")];
+  const isRival =
+    job >= 0 && claims[job]?.rank !== STATED_RANK && (claims[order]?.rank ?? MATERIAL_RANK) < MATERIAL_RANK;
+  return claims.map((claim, column) => {
+    if (claim?.role === "job" && isRival && claim.rank === PRODUCT_RANK)
+      return column === job ? claim : undefined;
+    if (claim?.role !== "order_number") return claim;
+    if (column !== order) return undefined;
+    if (job < 0) return { role: "job", rank: claim.rank === MATERIAL_RANK ? PRODUCT_RANK : claim.rank };
+    return isRival ? claim : undefined;
+  });
 }
 
 function wideModes(table: Table, columns: ReadonlyMap<string, number>): ModeColumns[] {
@@ -153,34 +108,117 @@ function wideModes(table: Table, columns: ReadonlyMap<string, number>): ModeColu
     .map(({ id, time }) => ({ id, time, timeAfter: columns.get(`q${id}`), cost: columns.get(`c${id}`) }));
 }
 
-/** Which column holds what. Warns of those that are left over. */
-export function readLayout(table: Table): Layout {
-  const stated = statedRoles(table.options);
-  for (const heading of Object.values(table.options.columns ?? {})) {
-    if (table.headings.some((found) => keyOf(found) === keyOf(heading))) continue;
-    table.refuseHeader(`--column names ${quote(heading)}, but no column has that heading`);
+/** A second row of headings, as where "Time" spans "before" and "after", would be read as a job. */
+function checkSecondHeader(table: Table, job: number | undefined): void {
+  const [row] = table.sample;
+  if (job === undefined || row?.number !== table.header.number + 1 || isFilled(row.cells[job])) return;
+  const texts = row.cells.filter(isFilled).map((cell) => textOf(cell));
+  if (texts.length < 2 || !texts.every((text) => /^\p{L}\D*$/u.test(text)) || texts.every(isUnit)) return;
+  const spans = row.cells.some((cell, column) => isFilled(cell) && !table.headings[column]);
+  if (!spans) return;
+  const cure = "join them into one row with a heading for each column, such as time and time_after";
+  refuse(
+    table.place(row.number),
+    `the header takes two rows, ${table.header.number} and ${row.number}; ${cure}`,
+  );
+}
+
+function filtersOf(table: Table, columns: ReadonlyMap<string, number>): Map<number, string> {
+  const filters = new Map<number, string>();
+  for (const [heading, value] of Object.entries(table.options.where ?? {})) {
+    const column = table.columnsCalled(heading)[0] ?? columns.get(keyOf(heading));
+    if (column === undefined) {
+      const cause = `${table.spell("where")} names ${quote(heading)}, but no column has that heading`;
+      refuse(table.place(table.header.number), `${cause}; ${table.listHeadings()}`);
+    }
+    filters.set(column, value);
   }
-  const allClaims = claimsOf(table.headings, stated);
-  const isWide = allClaims.some((claim) => claim && isWideTime(claim.role));
-  // Beside a plain time column, Q1 is more likely a quarter than a mode.
-  const claims = allClaims.map((claim) => (isWide || !/\d/.test(claim?.role ?? "") ? claim : undefined));
-  const columns = assignColumns(table, claims, (role) => `rename one, or give --column ${role}=HEADING`);
-  const job = columns.get("job") ?? refuseMissing(table, "job", columns);
+  return filters;
+}
+
+interface Purpose {
+  readonly isOrderBook: boolean;
+  /** Whether lateness has a price, so that money can be set against it. */
+  readonly hasRates: boolean;
+}
+
+/** Whether a column that the table has is left unread in this call. */
+function unusedTest(table: Table, claims: Claims, { isOrderBook, hasRates }: Purpose) {
+  const isWide = claims.some((claim) => claim && isWideTime(claim.role));
+  const multiplies = !isWide && hasRole(claims, "unit_time") && (isOrderBook || !hasRole(claims, "time"));
+  const inDays = (column: number): boolean => ["day", "week"].includes(table.timeUnits[column] ?? "");
+  const isWorkInDays = claims.some((claim, column) => claim?.role === "time" && inDays(column));
+  return ({ role, rank }: Claim, column: number): boolean => {
+    // A time per piece taken for the whole job would lose work, so it is multiplied in every call.
+    if (role === "quantity" || role === "unit_time") return !multiplies;
+    if (role === "setup_time") return !isOrderBook && !multiplies;
+    if (role === "priority") return table.options.priority === undefined;
+    // Beside times in hours, "Remaining days" is the time until the due date.
+    if (role === "remaining" && rank !== STATED_RANK && inDays(column) && !isWorkInDays) return true;
+    if (role === "cost")
+      return !hasRates && !hasRole(claims, "mode") && isGuessedFrom(table, column, "price");
+    return !isOrderBook && ORDER_BOOK_ROLES.includes(role);
+  };
+}
+
+/** Which column holds what. Warns of those that are left over. */
+export function readLayout(table: Table, purpose: Purpose): Layout {
+  checkNamedHeadings(table);
+  let known = withOneOrderNumber(claimsOf(table.headings, table.options));
+  const isWide = known.some((claim) => claim && isWideTime(claim.role));
+  if (!isWide && !hasRole(known, "quantity")) known = withoutQuantity(table, known);
+  // Beside a plain time column, Q1 is more likely a quarter than a mode. Beside p1, "Total time" is no mode.
+  known = known.map((claim) => {
+    const isStray = isWide
+      ? claim?.role === "time" && claim.rank >= FIRST_EXPORT_RANK
+      : /^[qc]\d/.test(claim?.role ?? "");
+    return isStray ? undefined : claim;
+  });
+  const isUnused = unusedTest(table, known, purpose);
+  const unused = new Map<number, string>();
+  const unitColumns: number[] = [];
+  const claims = known.map((claim, column) => {
+    if (claim?.role === "unit") unitColumns.push(column);
+    else if (claim && isUnused(claim, column)) unused.set(column, claim.role);
+    else if (claim !== IGNORED) return claim;
+    return undefined;
+  });
+  const columns = assignColumns(table, claims, {
+    settle(role, winner) {
+      const cure = { option: "columns", value: `${role}=${table.headings[winner]}` };
+      return { advice: `rename one, or give ${table.spell("columns", `${role}=HEADING`)}`, cure };
+    },
+    onLoss(column, role, message) {
+      if (
+        !ORDER_BOOK_ROLES.includes(role) ||
+        claims.some((claim) => claim?.role === role && claim.rank === STATED_RANK)
+      )
+        table.warn(undefined, column, message);
+      else
+        table.note(
+          undefined,
+          column,
+          `${message}; to read it instead, give ${table.spell("columns", `${role}=${table.headings[column]}`)}`,
+        );
+    },
+  });
+  const job = columns.get("job");
+  checkSecondHeader(table, job);
   const modes = isWide
     ? wideModes(table, columns)
-    : [
-        {
-          time: columns.get("time") ?? refuseMissing(table, "time", columns),
-          timeAfter: columns.get("time_after"),
-          cost: columns.get("cost"),
-        },
-      ];
-  warnOfIgnored(table, claims, (heading) => {
+    : [{ time: columns.get("time"), timeAfter: columns.get("time_after"), cost: columns.get("cost") }];
+  const mainTime = modes[0].time ?? columns.get("unit_time");
+  if (job === undefined || mainTime === undefined) {
+    const missing = [...(job === undefined ? ["job"] : []), ...(mainTime === undefined ? ["time"] : [])];
+    refuseMissing(table, missing, known, columns);
+  }
+  const filters = filtersOf(table, columns);
+  const accountedFor = known.map((claim, column) => claim ?? filters.has(column));
+  warnOfIgnored(table, accountedFor, (heading) => {
     const role = resemblance(heading, columns);
-    return role && renameCure(role, heading);
+    return role && renameCure(table, role, heading);
   });
-  const [mode, phase, frozen, frozenMode] = ["mode", "phase", "frozen", "frozen_mode"].map((role) =>
-    columns.get(role),
-  );
-  return { isWide, job, mode, phase, frozen, frozenMode, modes };
+  const namesProducts = claims[job]?.rank === PRODUCT_RANK;
+  const { isOrderBook } = purpose;
+  return { isWide, isOrderBook, job, namesProducts, modes, mainTime, columns, unitColumns, unused, filters };
 }

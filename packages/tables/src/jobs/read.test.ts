@@ -34,7 +34,6 @@ describe("a table as people save it", () => {
     ["units as suffixes", withHeader("job,mode,time_h,time after in hours,cost EUR")],
     ["words in brackets", withHeader("job,mode,Time (before),Time (after maintenance),cost")],
     ["synonyms", withHeader("Work order,Option,Processing time,Duration after stop,Price")],
-    ["the paper's letters", withHeader("j,r,p,q,c")],
     ["Chinese headings", withHeader("工件,模式,加工时间（小时）,维护后加工时间,成本")],
     [
       "columns in another order",
@@ -58,6 +57,7 @@ describe("a table as people save it", () => {
     ["a column with no heading", CLEAN.replace(/^(?=.)/gm, "7,").replace("7,", ","), "has no heading"],
     ["a second name for jobs", CLEAN.replaceAll("\n", ",Name\n"), "job is read from column A (job)"],
     ["a quarter beside the times", CLEAN.replaceAll("\n", ",Q1\n"), "column F (Q1)"],
+    ["the paper's letters", withHeader("j,r,p,q,c"), '"r" as the mode, "p" as the time'],
     ["a footnote", `${CLEAN}\nAll times are estimates\n`, "row 6: skipped as a note"],
     ["a comment", CLEAN.replace("B,", "# checked\nB,"), "row 4: skipped as a note"],
     ["a short row", CLEAN.replace("3,3,0", "3"), "row 4: the row has 3 cells"],
@@ -97,8 +97,8 @@ describe("a table as people save it", () => {
   });
 
   it("warns where repeated names become modes", async () => {
-    const { jobs, warnings } = await read("job,time\nA,2\nA,1");
-    expect(jobs).toEqual([{ id: "A", modes: [mode("1", 2), mode("2", 1)] }]);
+    const { jobs, warnings } = await read("job,time,cost\nA,2,0\nA,1,5");
+    expect(jobs).toEqual([{ id: "A", modes: [mode("1", 2), mode("2", 1, 1, 5)] }]);
     expect(warnings).toEqual([expect.stringContaining('job "A" has several rows')]);
   });
 });
@@ -166,8 +166,6 @@ describe("a table that cannot be read with certainty", () => {
     ["A,normal,10\nB,normal,3", /there is no job column/],
     ["job,mode,tmie\nA,x,1", /row 1, column C \(tmie\): there is no time column; did you mean time/],
     ["job,time,time\nA,1,2", /column C \(time\): this and column B \(time\) could both be time/],
-    ["job,time (h),time after (min)\nA,1,30", /this is in minutes, but column B .* is in hours/],
-    ["job,time,time after\n,h,min\nA,1,30", /this is in minutes/],
     ["job,p1,cost\nA,1,2", /column C \(cost\): this belongs to a table with a row per mode/],
     ["job,p1,c2\nA,1,2", /there is no column p2/],
     ["job,p1,p2,c2\nA,1,,5", /row 2, column C \(p2\): the time is missing/],

@@ -26,7 +26,7 @@ describe("totals rows", () => {
     `${CLEAN}All jobs,,19,14.5,1250.5`,
     `${CLEAN},,6.3,4.8,416.8`,
   ])("asks about the last row of %j", async (source) => {
-    expect(await messageOf(source)).toMatch(/row 5, column A \(job\): .*--totals skip .*--totals keep/);
+    expect(await messageOf(source)).toMatch(/row 5, column A \(job\): .*totals: "skip" .*totals: "keep"/);
     expect((await read(source, { totals: "skip" })).jobs).toEqual(JOBS);
     expect((await read(source, { totals: "keep" })).jobs.flatMap(({ modes }) => modes)).toHaveLength(4);
   });

@@ -1,11 +1,9 @@
-import { type Faults, quote } from "../faults.js";
-import type { Table } from "../read/table.js";
+import { quote } from "../faults.js";
 import { totalLabel } from "../read/total-label.js";
 import type { Entries } from "./entries.js";
-import type { Layout } from "./layout.js";
+import type { Reading } from "./reading.js";
 
 const ROUNDING = 1e-9;
-const CURE = "give --totals skip to leave it out, or --totals keep to read it as a job";
 
 /** The running sum of each column of numbers. */
 class Sums {
@@ -41,15 +39,19 @@ class TotalsJudge {
   private sinceTotal: Sums;
   private readonly modeNames = new Set<string>();
 
-  constructor(private readonly entries: Entries) {
+  constructor(
+    private readonly entries: Entries,
+    private readonly names: readonly string[],
+  ) {
     this.columns = [...entries.numbers.values()].map(({ values }) => values);
     this.all = new Sums(this.columns);
     this.sinceTotal = new Sums(this.columns);
   }
 
   judge(entry: number): Verdict {
-    const { jobs, modes } = this.entries;
-    const label = totalLabel(jobs[entry] || modes[entry]);
+    const { modes, labels } = this.entries;
+    const jobs = this.names;
+    const label = totalLabel(jobs[entry] || modes[entry] || (labels.get(entry) ?? ""));
     const hasKnownMode = this.modeNames.has(modes[entry]);
     if (label) {
       const addsUp = [this.all, this.sinceTotal].some(
@@ -81,28 +83,30 @@ class TotalsJudge {
   }
 }
 
-/** The entries that are totals and not jobs. Nothing is decided without a warning. */
-export function findTotals(table: Table, layout: Layout, entries: Entries, faults: Faults): Set<number> {
+/** The entries that are totals and not jobs. Nothing is decided without a note. */
+export function findTotals(reading: Reading, names: readonly string[]): Set<number> {
+  const { table, layout, entries, faults } = reading;
   const totals = new Set<number>();
   const choice = table.options.totals;
   if (choice === "keep") return totals;
-  const judge = new TotalsJudge(entries);
+  const [skip, keep] = ["skip", "keep"].map((action) => table.spell("totals", action));
+  const judge = new TotalsJudge(entries, names);
   for (let entry = 0; entry < entries.rows.length; entry++) {
     const verdict = judge.judge(entry);
     if (verdict !== "job") {
-      const row = entries.rows[entry];
-      const name = entries.jobs[entry] || entries.modes[entry];
+      const name = names[entry] || entries.modes[entry] || entries.labels.get(entry);
       const subject = name ? quote(name) : "this row with no name";
       if (verdict === "doubtful job" && !choice) {
-        table.warn(row, layout.job, `${subject} is read as a job; if it is a totals row, give --totals skip`);
+        reading.note(entry, layout.job, `${subject} is read as a job; if it is a totals row, give ${skip}`);
       } else totals.add(entry);
       if (verdict === "ambiguous" && !choice) {
-        faults.add(table.place(row, layout.job), `${subject} could be a totals row or a job; ${CURE}`);
+        const message = `${subject} could be a totals row or a job; give ${skip} to leave it out, or ${keep} to read it as a job`;
+        faults.add(reading.place(entry, layout.job), message, { option: "totals", value: "skip" });
       } else if (totals.has(entry) && totals.size === 1) {
-        table.warn(
-          row,
+        reading.note(
+          entry,
           undefined,
-          "skipped as a totals row, as is any other; if it is a job, give --totals keep",
+          `skipped as a totals row, as is any other; if it is a job, give ${keep}`,
         );
       }
     }

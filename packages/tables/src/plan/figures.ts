@@ -35,7 +35,7 @@ export class PlanFigures {
     for (const [column, numbers] of this.columns) {
       for (const [entry, row] of rows.entries()) {
         const fault = numbers.faultAt(entry);
-        if (fault) this.faults.add(table.place(row, column), fault);
+        if (fault) this.faults.add(table.place(row, column), fault.message);
       }
     }
   }
@@ -52,7 +52,7 @@ export class PlanFigures {
     if (table.options.planOrder !== "position") {
       fail(
         drop,
-        "the rows are not in the order of their positions; give --plan-order rows or --plan-order position",
+        `the rows are not in the order of their positions; give ${table.spell("planOrder", "rows")} or ${table.spell("planOrder", "position")}`,
       );
     }
     const blank = positions.findIndex(Number.isNaN);

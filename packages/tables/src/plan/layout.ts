@@ -1,10 +1,11 @@
 import { nearestName } from "@duewindow/core";
+import { refuse } from "../faults.js";
 import { textOf } from "../grid/cell.js";
 import { assignColumns, type Claim, warnOfIgnored } from "../read/columns.js";
-import { Fit, type TableKind } from "../read/find-table.js";
+import { Fit, type WantedTable } from "../read/find-table.js";
 import { keysOf } from "../read/heading.js";
 import type { Table } from "../read/table.js";
-import { JOB_HEADINGS, MODE_HEADINGS, meaningOf, vocabulary } from "../read/vocabulary.js";
+import { JOB_HEADINGS, MODE_HEADINGS, meaningOf, ORDER_HEADINGS, vocabulary } from "../read/vocabulary.js";
 
 export interface PlanLayout {
   readonly job: number;
@@ -15,14 +16,16 @@ export interface PlanLayout {
 }
 
 const WORDS = vocabulary({
-  job: JOB_HEADINGS,
+  job: [...JOB_HEADINGS, ...ORDER_HEADINGS],
   mode: MODE_HEADINGS,
-  position: ["position", "pos sequence seq runorder step rank"],
-  window_start: ["windowstart"],
-  window_end: ["windowend"],
+  position: ["position", "pos, sequence, seq, run order, step, rank"],
+  window_start: ["window start"],
+  window_end: ["window end"],
   // An exported schedule's figures follow from the plan, and are out of date once its rows have moved.
-  result: ["start end duestart dueend earliness tardiness"],
-  figure: ["time timeafter p1"],
+  result: [
+    "start, end, due start, due end, earliness, tardiness, changeover, starts at, ends at, due starts at, due ends at",
+  ],
+  figure: ["time, time after, p1"],
 });
 
 function claimsOf(headings: readonly string[]): (Claim | undefined)[] {
@@ -34,10 +37,10 @@ function claimsOf(headings: readonly string[]): (Claim | undefined)[] {
   );
 }
 
-export const PLAN_KIND: TableKind = {
+export const WANTED_PLAN: WantedTable = {
   noun: "plan",
   sheetNames: ["plan", "schedule"],
-  sheetFlag: "--plan-sheet",
+  hasSheetOption: true,
   fitOf({ cells }) {
     const claims = claimsOf(Array.from(cells, (cell) => textOf(cell))).filter((claim) => claim !== undefined);
     const roles = new Set(claims.map(({ role }) => role));
@@ -49,11 +52,20 @@ export const PLAN_KIND: TableKind = {
   },
 };
 
+const planClaims = (table: Table): (Claim | undefined)[] =>
+  claimsOf(table.headings).map((claim) => (claim?.role === "figure" ? undefined : claim));
+
+export const readPlanColumns = (table: Table): Map<string, number> =>
+  assignColumns(
+    table,
+    planClaims(table).map((claim) => (claim?.role === "result" ? undefined : claim)),
+  );
+
 export function readPlanLayout(table: Table): PlanLayout {
-  const claims = claimsOf(table.headings).map((claim) => (claim?.role === "figure" ? undefined : claim));
-  const read = claims.map((claim) => (claim?.role === "result" ? undefined : claim));
-  const columns = assignColumns(table, read, () => "rename one");
-  const job = columns.get("job") ?? table.refuseHeader("there is no job column: a plan starts with job,mode");
+  const claims = planClaims(table);
+  const columns = readPlanColumns(table);
+  const cause = `there is no job column: a plan starts with job,mode; ${table.listHeadings()}`;
+  const job = columns.get("job") ?? refuse(table.place(table.header.number), cause);
   const roles = ["mode", "position", "window_start", "window_end"];
   warnOfIgnored(table, claims, (heading) => {
     const role = nearestName(keysOf(heading)[2], roles);

@@ -1,5 +1,5 @@
 import { asSeen, tidy } from "../grid/cell.js";
-import type { JobInput } from "../jobs/assemble.js";
+import type { JobInput } from "../jobs/work.js";
 
 const STOP_ROW = /^[([<*\s-]*(?:maintenance(?: stop| break)?|stop|service|wartung|维护)[)\]>*\s-]*$/i;
 

@@ -67,7 +67,7 @@ describe("readPlan", () => {
   });
 
   it.each([
-    [SHUFFLED, /row 3, column A \(position\): .*--plan-order rows or --plan-order position/],
+    [SHUFFLED, /row 3, column A \(position\): .*planOrder: "rows" or planOrder: "position"/],
     [`${ROWS}\nstop,`, /row 5, column A \(job\): a plan has at most one stop/],
     ["maintenance,\njob,mode\nA,rush", /row 1.*above the header/],
     ["job,mode\n,rush", /the job has no name/],

@@ -1,25 +1,51 @@
-import type { Plan, ProblemInput } from "@duewindow/core";
+import type { OrderBookInput, Plan } from "@duewindow/core";
 import { Faults, quote } from "../faults.js";
+import { textOf } from "../grid/cell.js";
 import type { Row } from "../grid/sheet.js";
+import type { ReadOptions, TableSource } from "../options.js";
 import { scanBody } from "../read/body.js";
+import { parseDateText } from "../read/date-text.js";
 import { findTable } from "../read/find-table.js";
-import type { ReadOptions, TableSource } from "../read/options.js";
+import { parseNumberText } from "../read/number-text.js";
 import { openBook } from "../read/source.js";
 import type { Table } from "../read/table.js";
 import { totalLabel } from "../read/total-label.js";
 import { PlanFigures } from "./figures.js";
-import { PLAN_KIND, type PlanLayout, readPlanLayout } from "./layout.js";
+import { type PlanLayout, readPlanLayout, WANTED_PLAN } from "./layout.js";
 import { NameFinder, namesStop } from "./names.js";
 
 /** What a plan's table holds. It has not been checked against the problem yet: `evaluate` does that. */
 export interface PlanTable {
   readonly plan: Plan;
+  /** For each job of the plan, what an exported schedule says became of it. It may have gone stale. */
+  readonly outcomes: readonly Outcome[];
   /** The sheet, row and column of a path in one of core's errors, such as `schedule[3].mode`. */
   locate(path: string): string | undefined;
 }
 
+/** When a job was to end, as ISO 8601 text, and how late. */
+interface Outcome {
+  readonly endsAt?: string;
+  readonly tardiness?: number;
+}
+
+/** These cells decide nothing, so one that cannot be read is no fault. */
+function outcomeReader(table: Table): (row: Row) => Outcome {
+  const [[endsAt], [tardiness]] = ["ends_at", "tardiness"].map((heading) => table.columnsCalled(heading));
+  return ({ cells }) => {
+    const end = endsAt === undefined ? undefined : parseDateText(textOf(cells[endsAt]));
+    const { point, comma } = parseNumberText(textOf(cells[tardiness])) ?? {};
+    const late = point ?? comma;
+    return {
+      ...(end?.day && { endsAt: end.day + (end.time || "T00:00") }),
+      ...(late !== undefined && { tardiness: late }),
+    };
+  };
+}
+
 interface Step {
   readonly row: number;
+  readonly outcome?: Outcome;
   /** Undefined for the stop. */
   readonly work?: Plan["schedule"][number];
 }
@@ -32,6 +58,7 @@ async function readSteps(
   faults: Faults,
 ): Promise<Step[]> {
   const steps: Step[] = [];
+  const outcomeOf = outcomeReader(table);
   let hasWarned = false;
   const restored = (row: Row, column: number | undefined, found: string, meant: string): string => {
     if (found === meant || hasWarned) return meant;
@@ -58,7 +85,7 @@ async function readSteps(
     if (name === "") faults.add(table.place(row.number, layout.job), "the job has no name");
     const work: Step["work"] = { job: restored(row, layout.job, name, job?.id ?? name) };
     if (mode !== "") work.mode = restored(row, layout.mode, mode, job ? names.mode(job, mode) : mode);
-    steps.push({ row: row.number, work });
+    steps.push({ row: row.number, work, outcome: outcomeOf(row) });
   };
   const used = Object.values(layout).filter((column) => column !== undefined);
   const isData = (text: string): boolean => names.job(text) !== undefined || namesStop(text);
@@ -84,10 +111,10 @@ async function readSteps(
  */
 export async function readPlan(
   source: TableSource,
-  problem: Pick<ProblemInput, "jobs">,
+  problem: Pick<OrderBookInput, "jobs">,
   options: ReadOptions = {},
 ): Promise<PlanTable> {
-  const table = await findTable(await openBook(source, options), PLAN_KIND, options);
+  const table = await findTable(await openBook(source, options), WANTED_PLAN, options);
   const layout = readPlanLayout(table);
   const faults = new Faults();
   const figures = new PlanFigures(table, layout, faults);
@@ -117,5 +144,5 @@ export async function readPlan(
       return table.place(undefined, path === "window.end" ? layout.windowEnd : layout.windowStart);
     return table.place(path.startsWith("maintenance") ? stop?.row : undefined);
   };
-  return { plan, locate };
+  return { plan, outcomes: jobSteps.map(({ outcome = {} }) => outcome), locate };
 }

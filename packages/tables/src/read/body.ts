@@ -1,14 +1,18 @@
 import { findSetting } from "@duewindow/core";
-import { type Faults, quote } from "../faults.js";
+import { type Faults, grouped, quote, refuse } from "../faults.js";
 import { isFilled, textOf } from "../grid/cell.js";
 import type { Row } from "../grid/sheet.js";
+import { FILE_LIMITS } from "../limits.js";
 import { isUnit } from "./heading.js";
 import type { Table } from "./table.js";
 
-const NOTE =
+const REMARK =
   /^(?:#\s|\/\/|\*\s|(?:notes?|source|comment|remarks?|exported|generated|printed|注|备注)\s?[:：])/i;
 
-const MOST_NOTES_SHOWN = 5;
+/** The lines that Markdown and printed lists draw between rows. */
+const RULE = /^[:+|┼]?[-=_─═][-=_:+|─═┼ ]*$/;
+
+const MOST_REMARKS_SHOWN = 5;
 
 export interface BodyVisitor {
   /** The columns that are read, starting with that of the names. */
@@ -22,16 +26,23 @@ export interface BodyVisitor {
 
 const filledTexts = ({ cells }: Row): string[] => cells.filter(isFilled).map((cell) => textOf(cell));
 
-/** Sorts the rows of a sheet into data and what people put around it: titles, units, notes, a repeated header. */
+function checkCells(cells: number): void {
+  if (cells <= FILE_LIMITS.cells) return;
+  const limit = `the limit of ${grouped(FILE_LIMITS.cells)}, blank ones included`;
+  refuse("", `the table has more cells than ${limit}; delete the columns that are not needed`, "TOO_LARGE");
+}
+
+/** Sorts the rows of a sheet into data and what people put around it: titles, units, remarks, a repeated header. */
 class BodyScanner {
-  private readonly warned = new Set<string>();
+  private readonly told = new Set<string>();
   private readonly width: number;
   private readonly unheaded: number[];
   private readonly lastUsed: number;
   private previous: number;
   private hasData = false;
-  private notes = 0;
-  /** Lone texts after a gap. They are notes if no data follows them. */
+  private remarks = 0;
+  private cells = 0;
+  /** Lone texts after a gap. They are remarks if no data follows them. */
   private footer: Row[] = [];
 
   constructor(
@@ -51,26 +62,31 @@ class BodyScanner {
   }
 
   finish(): void {
-    for (const row of this.footer) this.skipNote(row);
-    const unshown = this.notes - MOST_NOTES_SHOWN;
-    if (unshown > 0) this.table.warn(undefined, undefined, `skipped as notes: ${unshown} more of the rows`);
+    for (const row of this.footer) this.skipRemark(row);
+    const unshown = this.remarks - MOST_REMARKS_SHOWN;
+    if (unshown > 0) this.table.note(undefined, undefined, `skipped as notes: ${unshown} more of the rows`);
   }
 
-  private warnOnce(kind: string, row: number, column: number | undefined, message: string): void {
-    if (!this.warned.has(kind)) this.table.warn(row, column, message);
-    this.warned.add(kind);
+  private isFirst(topic: string): boolean {
+    const isFirst = !this.told.has(topic);
+    this.told.add(topic);
+    return isFirst;
   }
 
-  private skipNote(row: Row): void {
+  private noteOnce(topic: string, row: number, message: string): void {
+    if (this.isFirst(topic)) this.table.note(row, undefined, message);
+  }
+
+  private skipRemark(row: Row): void {
     const message = `skipped as a note: ${quote(filledTexts(row)[0])}`;
-    if (++this.notes <= MOST_NOTES_SHOWN) this.table.warn(row.number, undefined, message);
+    if (++this.remarks <= MOST_REMARKS_SHOWN) this.table.note(row.number, undefined, message);
   }
 
   private visitTitle(row: Row): void {
     const [name, value] = filledTexts(row);
     if (value !== undefined && findSetting(name.replace(/:$/, ""))) {
-      const cure = "give settings on a sheet called Settings, with --settings, or as flags";
-      this.warnOnce("setting", row.number, undefined, `settings above the header are ignored; ${cure}`);
+      const cure = `put them on a sheet called Settings, or give ${this.table.spell("settings")}`;
+      this.noteOnce("setting", row.number, `settings above the header are ignored; ${cure}`);
     } else this.visitor.title?.(row);
   }
 
@@ -90,14 +106,22 @@ class BodyScanner {
     return true;
   }
 
+  private isRule(row: Row, firstFilled: number): boolean {
+    const first = row.cells[firstFilled];
+    if (typeof first !== "string" || !RULE.test(first) || this.visitor.isData?.(first)) return false;
+    return filledTexts(row).every((text) => RULE.test(text));
+  }
+
   private visitBody(row: Row): void {
     const followsGap = row.number > this.previous + 1;
     this.previous = row.number;
-    if (this.continuesHeader(row)) return;
+    this.cells += Math.max(this.width, row.cells.length);
+    checkCells(this.cells);
     const first = row.cells.findIndex(isFilled);
+    if (this.isRule(row, first) || this.continuesHeader(row)) return;
     const lone = first === row.cells.findLastIndex(isFilled) ? row.cells[first] : undefined;
     const text = typeof lone === "string" && !this.visitor.isData?.(lone) ? lone : "";
-    if (NOTE.test(text)) this.skipNote(row);
+    if (REMARK.test(text)) this.skipRemark(row);
     else if (text && (this.footer.length > 0 || (followsGap && this.hasData && /\s/.test(text))))
       this.footer.push(row);
     else {
@@ -115,14 +139,9 @@ class BodyScanner {
       return false;
     }
     if (cells.length <= this.lastUsed) {
-      this.warnOnce("short", number, undefined, `${lengths}; missing cells are read as blank`);
+      this.noteOnce("short", number, `${lengths}; missing cells are read as blank`);
     } else if (cells.length > this.width && delimiter === ",") {
-      this.warnOnce(
-        "long",
-        number,
-        undefined,
-        `${lengths}; the last is blank, but if a number was split, ${cure}`,
-      );
+      this.noteOnce("long", number, `${lengths}; the last is blank, but if a number was split, ${cure}`);
     }
     return true;
   }
@@ -133,11 +152,11 @@ class BodyScanner {
     if (delimiter && !this.checkLength(row, delimiter)) return;
     const last = cells.findLastIndex(isFilled);
     const stray = last >= this.width ? last : this.unheaded.find((column) => isFilled(cells[column]));
-    if (stray !== undefined)
-      this.warnOnce(`column ${stray}`, number, stray, "ignored, as the column has no heading");
+    if (stray !== undefined && this.isFirst(`column ${stray}`))
+      this.table.warn(number, stray, "ignored, as the column has no heading");
     if (!this.visitor.used.some((column) => isFilled(cells[column]))) return;
     if (row.hidden)
-      this.warnOnce("hidden", number, undefined, "the row is hidden; hidden rows are read like the others");
+      this.noteOnce("hidden", number, "the row is hidden; hidden rows are read like the others");
     this.hasData = true;
     this.visitor.row(row);
   }
@@ -145,6 +164,7 @@ class BodyScanner {
 
 /** Visits the rows of a table that hold data. */
 export async function scanBody(table: Table, visitor: BodyVisitor, faults: Faults): Promise<void> {
+  checkCells(table.sheet.measure?.().cells ?? 0);
   const scanner = new BodyScanner(table, visitor, faults);
   await table.sheet.scan((row) => scanner.visit(row));
   scanner.finish();

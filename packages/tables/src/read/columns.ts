@@ -1,4 +1,4 @@
-import { refuse } from "../faults.js";
+import { type Cure, refuseAll } from "../faults.js";
 import { isFilled } from "../grid/cell.js";
 import type { Table } from "./table.js";
 
@@ -8,11 +8,18 @@ export interface Claim {
   readonly rank: number;
 }
 
+interface Contest {
+  /** How to settle a tie, in words and as an option. */
+  settle(role: string, winner: number): { advice: string; cure?: Cure };
+  /** Hears of a column whose role went to another. */
+  onLoss(column: number, role: string, message: string): void;
+}
+
 /** Gives each role to the column with the strongest claim, and refuses a tie. */
 export function assignColumns(
   table: Table,
   claims: readonly (Claim | undefined)[],
-  cure: (role: string) => string,
+  contest: Partial<Contest> = {},
 ): Map<string, number> {
   const ranked = claims
     .flatMap((claim, column) => (claim ? [{ ...claim, column }] : []))
@@ -22,9 +29,14 @@ export function assignColumns(
     const winner = columnOfRole.get(role);
     if (winner === undefined) columnOfRole.set(role, column);
     else if (claims[winner]?.rank === rank) {
-      const message = `this and ${table.describeColumn(winner)} could both be ${role}; ${cure(role)}`;
-      refuse(table.place(table.header.number, column), message);
-    } else table.warn(undefined, column, `ignored, as ${role} is read from ${table.describeColumn(winner)}`);
+      const { advice, ...cure } = contest.settle?.(role, winner) ?? { advice: "rename one" };
+      const message = `this and ${table.describeColumn(winner)} could both be ${role}; ${advice}`;
+      refuseAll({ path: table.place(table.header.number, column), message, ...cure });
+    } else {
+      const message = `ignored, as ${role} is read from ${table.describeColumn(winner)}`;
+      if (contest.onLoss) contest.onLoss(column, role, message);
+      else table.warn(undefined, column, message);
+    }
   }
   return columnOfRole;
 }

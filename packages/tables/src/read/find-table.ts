@@ -1,30 +1,38 @@
-import { quote, quoteAll, refuse } from "../faults.js";
+import { quote, quoteAll, refuse, refuseAll } from "../faults.js";
 import { isFilled } from "../grid/cell.js";
 import type { Row, Sheet } from "../grid/sheet.js";
+import { note, type ReadOptions, spell } from "../options.js";
 import type { Worksheet } from "../xlsx/read.js";
-import type { ReadOptions } from "./options.js";
+import { looksNumeric } from "./number-text.js";
 import { type Book, sheetCalled, sheetKey } from "./source.js";
 import { Table } from "./table.js";
 
 /** How much a row looks like the header that is wanted. */
 export const Fit = { none: 0, partial: 1, usable: 2, likely: 3, certain: 4 } as const;
 
-export interface TableKind {
+/** The table that a reader looks for. */
+export interface WantedTable {
   /** Such as "job table". */
   readonly noun: string;
   /** Names that mark a sheet as the one to read, the best first. */
   readonly sheetNames: readonly string[];
-  readonly sheetFlag: string;
-  fitOf(row: Row): number;
+  /** Whether the option `sheet` chooses it. Otherwise only its name does. */
+  readonly hasSheetOption: boolean;
+  fitOf(header: Row, below: readonly Row[]): number;
+  /** Where given, a note names each other sheet that holds anything, unless this says that it is known. */
+  isKnownSheet?(sheet: Worksheet): boolean;
 }
 
 interface Candidate {
   readonly sheet: Sheet;
   readonly header: Row;
+  readonly below: readonly Row[];
   readonly fit: number;
 }
 
-const widthOf = ({ cells }: Row): number => cells.filter(isFilled).length;
+/** Headings are words, so a number counts against a row. */
+const widthOf = ({ cells }: Row): number =>
+  cells.filter(isFilled).length - cells.filter((cell) => isFilled(cell) && looksNumeric(cell)).length;
 
 /** With no usable header, the widest row is the likeliest to have been meant as one, and serves the message. */
 function isBetter(one: Candidate, other: Candidate): boolean {
@@ -41,13 +49,15 @@ function best(candidates: readonly Candidate[]): Candidate | undefined {
   );
 }
 
-async function bestOfEach(sheets: readonly Sheet[], kind: TableKind): Promise<Candidate[]> {
+async function bestOfEach(sheets: readonly Sheet[], wanted: WantedTable): Promise<Candidate[]> {
   const candidates: Candidate[] = [];
   for (const sheet of sheets) {
+    const head = await sheet.head();
     const rows: Candidate[] = [];
-    for (const header of await sheet.head()) {
-      const fit = kind.fitOf(header);
-      rows.push({ sheet, header, fit });
+    for (const [at, header] of head.entries()) {
+      const below = head.slice(at + 1);
+      const fit = wanted.fitOf(header, below);
+      rows.push({ sheet, header, fit, below });
       if (fit === Fit.certain) break;
     }
     const found = best(rows);
@@ -56,41 +66,54 @@ async function bestOfEach(sheets: readonly Sheet[], kind: TableKind): Promise<Ca
   return candidates;
 }
 
+const nameOf = ({ sheet }: Candidate): string => sheet.name ?? "";
+
 async function chooseWorksheet(
   worksheets: readonly Worksheet[],
-  kind: TableKind,
-  { onWarning }: ReadOptions,
+  wanted: WantedTable,
+  options: ReadOptions,
 ): Promise<Candidate | undefined> {
   const visible = worksheets.filter(({ hidden }) => !hidden);
-  const candidates = await bestOfEach(visible.length > 0 ? visible : worksheets, kind);
+  const candidates = await bestOfEach(visible.length > 0 ? visible : worksheets, wanted);
   const usable = candidates.filter(({ fit }) => fit >= Fit.usable);
   const topFit = Math.max(...usable.map(({ fit }) => fit));
   const rivals = usable.filter(({ fit }) => fit === topFit);
-  const [named] = kind.sheetNames.flatMap((name) =>
-    usable.filter(({ sheet }) => sheetKey(sheet.name ?? "") === name),
+  const [named] = wanted.sheetNames.flatMap((name) =>
+    usable.filter((each) => sheetKey(nameOf(each)) === name),
   );
-  if (rivals.length < 2) return named ?? best(candidates);
+  const chosen = named ?? best(candidates);
+  const rivalry = `the sheets ${quoteAll(rivals.map(nameOf))} each hold a ${wanted.noun}`;
+  if (rivals.length > 1 && !named) {
+    if (!wanted.hasSheetOption) refuse("", `${rivalry}; call the one to read ${quote(wanted.sheetNames[0])}`);
+    const cure = { option: "sheet", value: nameOf(rivals[0]) };
+    refuseAll({ path: "", message: `${rivalry}; choose one with ${spell(options, "sheet")}`, cure });
+  }
+  if (!chosen) return undefined;
 
-  const names = rivals.map(({ sheet }) => sheet.name ?? "");
-  const message = `the sheets ${quoteAll(names)} each hold a ${kind.noun}`;
-  if (!named) refuse("", `${message}; choose one with ${kind.sheetFlag}`);
-  onWarning?.({
-    path: "",
-    message: `${message}; reading ${quote(named.sheet.name ?? "")} (see ${kind.sheetFlag})`,
-  });
-  return named;
+  const isPassedOver = (other: Candidate): boolean =>
+    wanted.isKnownSheet
+      ? !wanted.isKnownSheet(other.sheet as Worksheet)
+      : rivals.length > 1 && rivals.includes(other);
+  const passedOver = candidates.filter((other) => other !== chosen && isPassedOver(other)).map(nameOf);
+  if (passedOver.length > 0) {
+    const cure = wanted.hasSheetOption ? `; to read another, give ${spell(options, "sheet")}` : "";
+    const message = `the ${wanted.noun} is read from the sheet ${quote(nameOf(chosen))}, passing over ${quoteAll(passedOver)}`;
+    note(options, "", message + cure);
+  }
+  return chosen;
 }
 
 /** Finds the sheet or the delimiter, and the header's row. The header may still lack columns. */
-export async function findTable(book: Book, kind: TableKind, options: ReadOptions): Promise<Table> {
+export async function findTable(book: Book, wanted: WantedTable, options: ReadOptions): Promise<Table> {
   let found: Candidate | undefined;
   if ("splits" in book) {
     if (options.sheet !== undefined)
-      refuse("", `${kind.sheetFlag} is for a workbook, but this is a text file`);
-    const candidates = await bestOfEach(book.splits, kind);
-    found = best(candidates.sort((a, b) => widthOf(b.header) - widthOf(a.header)));
-  } else if (options.sheet === undefined) found = await chooseWorksheet(book.worksheets, kind, options);
-  else [found] = await bestOfEach([sheetCalled(book.worksheets, options.sheet)], kind);
-  if (!found) refuse("", `there is no ${kind.noun}: every cell is blank`);
-  return new Table(found.sheet, found.header, options);
+      refuse("", `${spell(options, "sheet")} is for a workbook, but this is a text file`);
+    const candidates = await bestOfEach(book.splits, wanted);
+    const filledIn = ({ header }: Candidate): number => header.cells.filter(isFilled).length;
+    found = best(candidates.sort((a, b) => filledIn(b) - filledIn(a)));
+  } else if (options.sheet === undefined) found = await chooseWorksheet(book.worksheets, wanted, options);
+  else [found] = await bestOfEach([sheetCalled(book.worksheets, options.sheet)], wanted);
+  if (!found) refuse("", `there is no ${wanted.noun}: every cell is blank`);
+  return new Table(found.sheet, found.header, found.below, options);
 }

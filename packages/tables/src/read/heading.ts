@@ -1,19 +1,5 @@
 import { isCurrency } from "./number-text.js";
-
-const TIME_UNITS: Readonly<Record<string, string>> = {
-  milliseconds: "ms millisecond milliseconds",
-  seconds: "s sec secs second seconds sek sekunden 秒",
-  minutes: "min mins minute minutes minuten minutos 分 分钟",
-  hours: "h hr hrs hour hours std stunden heures horas 小时",
-  days: "d day days tage jours dias 天",
-  weeks: "wk week weeks wochen 周",
-};
-
-const UNIT_OF_WORD = new Map(
-  Object.entries(TIME_UNITS).flatMap(([unit, words]) =>
-    words.split(" ").map((word) => [word, unit] as const),
-  ),
-);
+import { type TimeUnit, unitCalled } from "./units.js";
 
 const BRACKETS = /[([{【][^)\]}】]*[)\]}】]/g;
 const LONGEST_HEADING = 200;
@@ -24,7 +10,7 @@ const plain = (text: string): string =>
 const wordsOf = (text: string): string[] => text.match(/[\p{L}\p{N}]+/gu) ?? [];
 
 const isUnitWord = (word: string): boolean =>
-  UNIT_OF_WORD.has(word) || isCurrency(word.toUpperCase()) || word === "in";
+  unitCalled(word) !== undefined || isCurrency(word.toUpperCase()) || word === "in";
 
 /** A name without its case, accents, spaces and punctuation. */
 export const keyOf = (text: string): string => wordsOf(plain(text)).join("");
@@ -45,11 +31,12 @@ export function keysOf(heading: string): string[] {
   return [keyOf(unscaled), withoutUnit(unscaled), withoutUnit(text.replace(BRACKETS, " "))];
 }
 
-/** The unit of time that a heading names, such as "hours". */
-export function timeUnitOf(heading: string): string | undefined {
-  return wordsOf(plain(heading))
-    .map((word) => UNIT_OF_WORD.get(word))
-    .findLast(Boolean);
+/** The unit of time that a heading names, such as "hour". */
+export function timeUnitOf(heading: string): TimeUnit | undefined {
+  // The "s" of "Hour(s)" and of "Job's time" is no second.
+  const words = wordsOf(plain(heading).replace(/(?<=hour|minute|day|week)\(s\)|['’]s\b/g, ""));
+  const pattern = words.includes("hh") ? "hour" : words.includes("ss") ? "minute" : undefined;
+  return words.map(unitCalled).findLast(Boolean) ?? pattern;
 }
 
 /** Whether a cell holds a unit and nothing else, as in a row of units under a header. */

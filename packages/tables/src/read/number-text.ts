@@ -1,3 +1,5 @@
+import type { Cell } from "../grid/cell.js";
+
 export type DecimalMark = "point" | "comma";
 
 /** A text's value under each decimal mark that can explain it. `1,250` has two, `1,25` one. */
@@ -50,6 +52,9 @@ export function parseNumberText(text: string): NumberText | undefined {
     .map((size) => (size && (outerSign || innerSign) === "-" ? -size : size));
   return point === undefined && comma === undefined ? undefined : { point, comma, currency: before ?? after };
 }
+
+export const looksNumeric = (cell: Cell | undefined): boolean =>
+  typeof cell === "string" ? parseNumberText(cell) !== undefined : cell !== undefined;
 
 /** A dash, which is how people and accounting formats write "nothing". */
 export function isDash(text: string): boolean {

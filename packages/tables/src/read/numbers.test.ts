@@ -38,11 +38,9 @@ describe("numbers", () => {
   });
 
   it.each([
-    ["1:30", /clock time.*plain number/],
-    ["01:30:00", /clock time/],
-    ["90 min", /use one unit throughout/],
+    ["1:30", /is a duration/],
+    ["90 min", /is a duration/],
     ["5%", /percentage/],
-    ["n/a", /not a number/],
     ["#DIV/0!", /not a number/],
     ["12.10.2024", /not a number/],
     ["1,2,3", /not a number/],
@@ -102,14 +100,16 @@ describe("a number that could be read two ways", () => {
     ["1.250 €", ","],
   ])("%s between %s is refused with the cure", async (text, delimiter) => {
     expect(await messageOf(table([text], delimiter))).toMatch(
-      /ambiguous; give --decimal point .* --decimal comma/,
+      /ambiguous; give decimal: "point" .* decimal: "comma"/,
     );
   });
 
   it("follows the stated mark", async () => {
     expect(await costsOf(table(["1,250"]), { decimal: "point" })).toEqual([1250]);
     expect(await costsOf(table(["1,250"]), { decimal: "comma" })).toEqual([1.25]);
-    expect(await messageOf(table(["1,250", "2.5"]), { decimal: "comma" })).toMatch(/against --decimal comma/);
+    expect(await messageOf(table(["1,250", "2.5"]), { decimal: "comma" })).toMatch(
+      /against decimal: "comma"/,
+    );
   });
 
   it("follows its column, or else the rest of the table", async () => {

@@ -1,27 +1,41 @@
-import { quote } from "../faults.js";
+import { type Cure, quote } from "../faults.js";
 import { brokenCell, type Cell, textOf } from "../grid/cell.js";
 import type { Origin } from "../grid/sheet.js";
+import { note, type ReadOptions, spell } from "../options.js";
 import { type DecimalMark, isDash, type NumberText, parseNumberText } from "./number-text.js";
-import type { ReadOptions } from "./options.js";
+import { hoursOfParts, splitDuration, splitRate, type TimeUnit } from "./units.js";
 
-/** What a column holds. Only money may carry a currency sign, and only a share a percent sign. */
-export type Quantity = "plain" | "money" | "share";
+/**
+ * What a column holds, which decides what may stand beside a number: a currency beside `money`, a unit of time
+ * after a `duration`, both with a `rate`, a percent sign after a `share`, and "pcs" after `pieces`.
+ */
+export type Dimension = "plain" | "money" | "duration" | "rate" | "share" | "pieces";
 
-export type Warn = (index: number, message: string) => void;
+/** Why a cell gave no value. */
+export interface CellFault {
+  readonly message: string;
+  readonly cure?: Cure;
+}
+
+type Tell = (index: number, message: string) => void;
 
 const NOT_AVAILABLE = /^(?:n\/?a|n\.a\.|nan|null|none)$/i;
+const PIECES = /\s?(?:pcs?|pce|pieces?|ea|each|units?|off|stk?|stück|件|个)\.?$/i;
+const HOURS_PER_DAY = 24;
 
-function whyNotANumber(cell: Cell): string {
+/** Whether a text says that there is no value, as "n/a" and a dash do. */
+export const saysNothing = (text: string): boolean => text === "" || NOT_AVAILABLE.test(text) || isDash(text);
+
+function whyNotANumber(cell: Cell, dimension: Dimension): string {
   const text = textOf(cell);
-  const kind = typeof cell === "object" ? cell.kind : undefined;
-  if (kind === "date") return "the cell holds a date; format it as a number and type the value again";
-  if (kind === "time" || /^\d+:\d\d(?::\d\d)?(?:[.,]\d+)?$/.test(text)) {
-    return `${quote(text)} is a clock time, whose unit is unclear; write every duration as a plain number in one unit, such as 90 or 1.5 for 1:30`;
-  }
+  const type = typeof cell === "object" ? cell.type : undefined;
+  if (type === "date") return "the cell holds a date; format it as a number and type the value again";
   if (text.endsWith("%")) return `${quote(text)} is a percentage; write the amount itself`;
-  if (/^[\d.,]+ ?\p{L}+\.?$/u.test(text)) {
-    return `${quote(text)} is not a plain number; if it has a unit, use one unit throughout and name it only in the heading`;
+  if (dimension === "duration") {
+    return brokenCell(cell) ?? `${quote(text)} is not a number, or a duration such as 1:30 or 90 min`;
   }
+  if (type === "time" || hoursOfParts(text) !== undefined || splitDuration(text))
+    return `${quote(text)} is a duration, which does not belong here`;
   return brokenCell(cell) ?? `${quote(text)} is not a number`;
 }
 
@@ -31,67 +45,76 @@ export class NumberColumn {
   readonly values: number[] = [];
   /** The marks that the column's other numbers prove, each with the first that does. */
   readonly proofs: Partial<Record<DecimalMark, number>> = {};
-  private readonly faults = new Map<number, string>();
+  /** The unit of time that a cell names itself, as `90 min` does. It has holes for the others. */
+  readonly units: (TimeUnit | undefined)[] = [];
+  private readonly faults = new Map<number, CellFault>();
   /** Cells that are no numbers. There may be millions, so their faults are worded only on request. */
   private readonly others = new Map<number, Cell>();
   private readonly undecided: { index: number; text: string; readings: NumberText }[] = [];
   private currency?: string;
 
-  constructor(private readonly quantity: Quantity = "plain") {}
+  /** @param headingUnit The unit of time that the column's heading names. */
+  constructor(
+    private readonly dimension: Dimension = "plain",
+    private readonly headingUnit?: TimeUnit,
+  ) {}
+
+  /** Whether a unit of time applies to the numbers. */
+  get hasTime(): boolean {
+    return this.dimension === "duration" || this.dimension === "rate";
+  }
 
   add(cell: Cell = ""): void {
     this.values.push(typeof cell === "number" ? cell : this.valueOfCell(cell));
   }
 
-  /** Why a cell gave no number; undefined if it is blank. */
-  faultAt(index: number): string | undefined {
+  /** Why a cell gave no number; undefined if it is blank, or says "n/a". */
+  faultAt(index: number): CellFault | undefined {
     const other = this.others.get(index);
-    return other === undefined ? this.faults.get(index) : whyNotANumber(other);
+    return other === undefined ? this.faults.get(index) : { message: whyNotANumber(other, this.dimension) };
   }
 
   /** Whether a cell is blank, or says "n/a". */
   isAbsent(index: number): boolean {
-    if (!Number.isNaN(this.values[index]) || this.faults.has(index)) return false;
-    return !this.others.has(index) || NOT_AVAILABLE.test(textOf(this.others.get(index)));
+    return Number.isNaN(this.values[index]) && !this.faults.has(index) && !this.others.has(index);
   }
 
   /** Reads the undecided numbers, by the stated mark, or else by this column's proof or the table's. */
-  settle(
-    tableMarks: readonly DecimalMark[],
-    { delimiter }: Origin,
-    stated: DecimalMark | undefined,
-    warn: Warn,
-  ): void {
+  settle(tableMarks: readonly DecimalMark[], { delimiter }: Origin, options: ReadOptions, tell: Tell): void {
+    const stated = options.decimal;
+    const spellMark = (mark: DecimalMark): string => spell(options, "decimal", mark);
     const own = marksOf([this]);
     if (own.length > 1) {
       const later = Math.max(...Object.values(this.proofs));
-      warn(later, `the column mixes decimal points and commas; this cell is read as ${this.values[later]}`);
+      tell(later, `the column mixes decimal points and commas; this cell is read as ${this.values[later]}`);
     }
     const proved = own.length > 0 ? own : tableMarks;
     const isContradicted = stated !== undefined && own.length === 1 && own[0] !== stated;
     const mark = isContradicted ? undefined : (stated ?? (proved.length === 1 ? proved[0] : undefined));
     // Programs write 1.125 all the time, and the locales that would mean 1125 by it write semicolons.
     const mayAssumePoint = proved.length === 0 && (delimiter === "," || delimiter === "\t");
-    let mustWarn = delimiter === "\t";
+    let mustTell = delimiter === "\t";
     for (const { index, text, readings } of this.undecided) {
       const { point = 0, comma = 0, currency } = readings;
       if (mark) this.values[index] = mark === "point" ? point : comma;
       else if (mayAssumePoint && text.includes(".") && !currency) {
         this.values[index] = point;
-        if (mustWarn)
-          warn(index, `${quote(text)} is read as ${point}; if it means ${comma}, give --decimal comma`);
-        mustWarn = false;
+        if (mustTell)
+          tell(index, `${quote(text)} is read as ${point}; if it means ${comma}, give ${spellMark("comma")}`);
+        mustTell = false;
+      } else if (isContradicted) {
+        const cause = `other numbers in the column have a decimal ${own[0]}, against ${spellMark(stated)}`;
+        this.faults.set(index, { message: `${quote(text)} is ambiguous; ${cause}` });
       } else {
-        const cure = isContradicted
-          ? `other numbers in the column have a decimal ${own[0]}, against --decimal ${stated}`
-          : `give --decimal point to read ${point}, or --decimal comma to read ${comma}`;
-        this.faults.set(index, `${quote(text)} is ambiguous; ${cure}`);
+        const choice = `give ${spellMark("point")} to read ${point}, or ${spellMark("comma")} to read ${comma}`;
+        const cure = { option: "decimal", value: delimiter === ";" ? "comma" : "point" };
+        this.faults.set(index, { message: `${quote(text)} is ambiguous; ${choice}`, cure });
       }
     }
   }
 
   private fail(message: string): number {
-    this.faults.set(this.values.length, message);
+    this.faults.set(this.values.length, { message });
     return Number.NaN;
   }
 
@@ -100,20 +123,51 @@ export class NumberColumn {
     return Number.NaN;
   }
 
+  private inUnit(value: number, unit: TimeUnit | undefined): number {
+    this.units[this.values.length] = unit;
+    return value;
+  }
+
   private valueOfCell(cell: Exclude<Cell, number>): number {
     if (typeof cell === "string") return cell === "" ? Number.NaN : this.valueOfText(cell);
-    const isNumber = cell.kind === "padded" || (cell.kind === "percent" && this.quantity === "share");
-    return isNumber ? cell.value : this.setAside(cell);
+    const { type, text, value } = cell;
+    if (this.dimension === "duration") {
+      if (type === "time") return this.inUnit(value * HOURS_PER_DAY, "hour");
+      if (type === "measure") return this.inUnit(value, splitDuration(text)?.unit);
+    }
+    const isNumber =
+      type === "padded" || type === "measure" || (type === "percent" && this.dimension === "share");
+    return isNumber ? value : this.setAside(cell);
+  }
+
+  /** Text that is more than a number. */
+  private readingsOf(text: string): NumberText | undefined {
+    const { dimension } = this;
+    if (dimension === "share" && text.endsWith("%")) return percentText(text);
+    if (dimension === "pieces") return parseNumberText(text.replace(PIECES, ""));
+    const measure = dimension === "duration" ? splitDuration(text) : dimension === "rate" && splitRate(text);
+    const readings = measure ? parseNumberText(measure.amount) : undefined;
+    if (measure && readings) this.units[this.values.length] = measure.unit;
+    return readings;
+  }
+
+  private valueOfParts(text: string): number {
+    const hours = this.dimension === "duration" ? hoursOfParts(text) : undefined;
+    if (hours === undefined) return saysNothing(text) ? Number.NaN : this.setAside(text);
+    const isShortUnit = this.headingUnit === "minute" || this.headingUnit === "second";
+    if (!isShortUnit || !/^\d+:\d\d$/.test(text)) return this.inUnit(hours, "hour");
+    return this.fail(
+      `${quote(text)} could be hours and minutes, or minutes and seconds; write all three parts, as in 0:01:30`,
+    );
   }
 
   private valueOfText(text: string): number {
     const index = this.values.length;
-    const isPercent = this.quantity === "share" && text.endsWith("%");
-    const readings = isPercent ? percentText(text) : parseNumberText(text);
-    if (!readings) return isDash(text) ? Number.NaN : this.setAside(text);
+    const readings = parseNumberText(text) ?? this.readingsOf(text);
+    if (!readings) return this.valueOfParts(text);
     const { point, comma, currency } = readings;
     if (currency) {
-      if (this.quantity !== "money")
+      if (this.dimension !== "money" && this.dimension !== "rate")
         return this.fail(`${quote(text)} is an amount of money, which does not belong here`);
       this.currency ??= currency;
       if (currency !== this.currency) {
@@ -148,13 +202,11 @@ function marksOf(columns: readonly NumberColumn[]): DecimalMark[] {
 export function settleNumbers(
   columns: readonly NumberColumn[],
   origin: Origin,
-  { decimal, onWarning }: ReadOptions,
+  options: ReadOptions,
   placeOf: (column: number, index: number) => string,
 ): void {
   const marks = marksOf(columns);
   for (const [at, column] of columns.entries()) {
-    column.settle(marks, origin, decimal, (index, message) =>
-      onWarning?.({ path: placeOf(at, index), message }),
-    );
+    column.settle(marks, origin, options, (index, message) => note(options, placeOf(at, index), message));
   }
 }

@@ -2,10 +2,10 @@ import { nearestName } from "@duewindow/core";
 import { csvSheets } from "../csv/read.js";
 import { quote, quoteAll, refuse } from "../faults.js";
 import type { Sheet } from "../grid/sheet.js";
+import type { ReadOptions, TableSource } from "../options.js";
 import { decodeText } from "../text/decode.js";
 import { isWorkbook } from "../text/signature.js";
 import type { Worksheet } from "../xlsx/read.js";
-import type { ReadOptions, TableSource } from "./options.js";
 
 /** An opened file: a workbook's sheets, or the ways to split a text. */
 export type Book = { readonly worksheets: readonly Worksheet[] } | { readonly splits: readonly Sheet[] };
@@ -18,6 +18,17 @@ export async function openBook(source: TableSource, options: ReadOptions): Promi
 }
 
 export const sheetKey = (name: string): string => name.trim().toLowerCase();
+
+const SETTINGS_NAMES = ["settings", "setting", "parameters", "einstellungen", "设置", "参数"];
+export const CHANGEOVERS_NAMES = ["changeovers", "changeover", "changeover matrix", "changeover times"];
+
+export const isSettingsSheet = ({ name = "" }: Sheet): boolean => SETTINGS_NAMES.includes(sheetKey(name));
+export const isChangeoversSheet = ({ name = "" }: Sheet): boolean =>
+  CHANGEOVERS_NAMES.includes(sheetKey(name));
+
+/** A workbook's sheets; none for a text. */
+export const worksheetsOf = (book: Book): readonly Worksheet[] =>
+  "worksheets" in book ? book.worksheets : [];
 
 /** The sheet with a name, or else with that number. */
 export function sheetCalled(worksheets: readonly Worksheet[], wanted: string): Worksheet {

@@ -1,17 +1,18 @@
-import type { SettingName } from "@duewindow/core";
 import { type Faults, quote } from "../faults.js";
 import { type Cell, isFilled, textOf } from "../grid/cell.js";
 import { placeIn, type Row, type Sheet } from "../grid/sheet.js";
-import { keyOf } from "../read/heading.js";
+import { note, type ReadOptions } from "../options.js";
+import { isUnit, keyOf } from "../read/heading.js";
 import { parseNumberText } from "../read/number-text.js";
-import type { ReadOptions } from "../read/options.js";
-import { nearestSetting, SETTING_LABELS, settingCalled } from "./names.js";
+import { nearestSetting, type RowName, SETTING_LABELS, settingCalled } from "./names.js";
 
 /** A setting and the cell with its value. */
 export interface Pair {
-  readonly name: SettingName;
+  readonly name: RowName;
   readonly cell: Cell;
   readonly place: string;
+  /** Its label, and any unit that stands in a cell of its own, as in "Base duration min". */
+  readonly caption: string;
 }
 
 interface Spot {
@@ -76,17 +77,26 @@ function down(sheet: Sheet, rows: readonly Row[], faults: Faults): [Spot, Spot][
   return rows.filter((row, at) => !isTitle(row, at)).map((row) => [spot(row, names), spot(row, values)]);
 }
 
+/** A day's name or a date, with which each item of a list of shifts or closed days starts. */
+const LIST_ITEM = /^(?:(?:mon|tue|wed|thu|fri|sat|sun)[\w-]*(?: *\d.*)?|\d\d?:\d\d *-.*|\d{4}-\d\d-\d\d.*)$/i;
+
+/** A unit that stands in a cell of its own, in the row of a setting. */
+function unitNear(rows: readonly Row[], label: Spot, value: Spot): string {
+  const at = rows.findIndex(({ number }) => number === value.row);
+  const near =
+    label.row === value.row
+      ? rows[at].cells.filter((_, column) => column !== label.column && column !== value.column)
+      : [];
+  const isMeasure = (text: string): boolean => text === "%" || isUnit(text.replace(/\bper\b/i, ""));
+  return near.map((cell) => textOf(cell)).find(isMeasure) ?? "";
+}
+
 /** The settings that a sheet gives a value. It must name at least one. */
-export function findPairs(
-  sheet: Sheet,
-  rows: readonly Row[],
-  { onWarning }: ReadOptions,
-  faults: Faults,
-): Pair[] {
+export function findPairs(sheet: Sheet, rows: readonly Row[], options: ReadOptions, faults: Faults): Pair[] {
   const naming = rows.filter((row) => settingsIn(row) > 0);
   const isAcross = settingsIn(naming[0]) > 1 && naming.length === 1;
   const spots = isAcross ? across(sheet, rows, rows.indexOf(naming[0]), faults) : down(sheet, rows, faults);
-  const pairs = new Map<SettingName, Pair>();
+  const pairs = new Map<RowName, Pair>();
   for (const [label, value] of spots) {
     const text = textOf(label.cell);
     if (text === "" || value.cell === undefined || value.cell === "") continue;
@@ -95,10 +105,17 @@ export function findPairs(
     const nearest = name ? undefined : nearestSetting(text);
     const earlier = name && pairs.get(name);
     if (earlier) faults.add(path, `${quote(text)} is given twice; it is also in ${earlier.place}`);
-    else if (name)
-      pairs.set(name, { name, cell: value.cell, place: placeIn(sheet, value.row, value.column, text) });
-    else if (nearest) faults.add(path, `unknown setting ${quote(text)}; did you mean ${nearest}?`);
-    else onWarning?.({ path, message: `ignored: ${quote(text)} is not one of ${SETTING_LABELS.join(", ")}` });
+    else if (name) {
+      const place = placeIn(sheet, value.row, value.column, text);
+      pairs.set(name, { name, cell: value.cell, place, caption: `${text} ${unitNear(rows, label, value)}` });
+      const next = textOf(rows.find(({ number }) => number === value.row)?.cells[value.column + 1]);
+      if ((name === "shifts" || name === "closed") && LIST_ITEM.test(next))
+        faults.add(
+          place,
+          `the list goes on in the next cell, with ${quote(next)}; put all of it in one cell, in quotes in a CSV file`,
+        );
+    } else if (nearest) faults.add(path, `unknown setting ${quote(text)}; did you mean ${nearest}?`);
+    else note(options, path, `ignored: ${quote(text)} is not one of ${SETTING_LABELS.join(", ")}`);
   }
   return [...pairs.values()];
 }

@@ -33,7 +33,7 @@ describe("readSettings", () => {
     [`tardyness,1\n${ROWS}`, /row 1, column A: unknown setting "tardyness"; did you mean tardiness/],
     [`${ROWS}\nTardiness,3`, /row 5, column A: "Tardiness" is given twice/],
     ["earliness,2\ndeterioration,0,05", /row 2, column B: "0,05" is split at its comma/],
-    ["base_duration,1:30", /clock time/],
+    ["deterioration,1:30", /is a duration/],
     ["maintenance_cost;1,250", /ambiguous/],
     ["required,perhaps", /must be yes or no/],
     ["earliness,tardiness\n1,2\n3,4", /second row of values/],

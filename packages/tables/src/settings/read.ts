@@ -3,36 +3,75 @@ import { Faults, quote, refuse } from "../faults.js";
 import { brokenCell, textOf } from "../grid/cell.js";
 import { placeIn, type Row, type Sheet } from "../grid/sheet.js";
 import { FILE_LIMITS } from "../limits.js";
-import { keyOf } from "../read/heading.js";
-import { NumberColumn, type Quantity, settleNumbers } from "../read/numbers.js";
-import type { ReadOptions, TableSource } from "../read/options.js";
-import { type Book, openBook, sheetCalled, sheetKey } from "../read/source.js";
+import { note, type ReadOptions, type TableSource } from "../options.js";
+import { DateColumn, settleDates } from "../read/dates.js";
+import { keyOf, timeUnitOf } from "../read/heading.js";
+import { type Dimension, NumberColumn, settleNumbers } from "../read/numbers.js";
+import { type Book, isSettingsSheet, openBook, sheetCalled, worksheetsOf } from "../read/source.js";
+import { type TimeUnit, unitCalled } from "../read/units.js";
 import { truthOf } from "../read/vocabulary.js";
+import type { SettingUnits } from "./convert.js";
+import { isRate, type RowName } from "./names.js";
 import { countSettings, findPairs, type Pair } from "./pairs.js";
 
 /** What a table of settings holds. Core's rules have not been checked yet. */
 export interface SettingsTable {
+  /** The figures as they were typed, each in its own unit. */
   readonly settings: Settings;
+  /** The unit of each duration and rate that names one. Pass it to `readProblem`, which converts them. */
+  readonly units: SettingUnits;
+  /** What a row called `order_book` says, for the option of that name. */
+  readonly orderBook?: boolean;
   /** The sheet, row and column of a path in one of core's errors, such as `rates.tardiness`. */
   locate(path: string): string | undefined;
 }
 
-const SHEET_NAMES = ["settings", "setting", "parameters", "einstellungen", "设置", "参数"];
-const NONE: SettingsTable = { settings: {}, locate: () => undefined };
+const NONE: SettingsTable = { settings: {}, units: {}, locate: () => undefined };
 
-function quantityOf(name: SettingName): Quantity {
-  if (name === "deterioration") return "share";
-  return name === "maintenanceCost" || SETTINGS[name].path.startsWith("rates.") ? "money" : "plain";
+const DIMENSIONS: Readonly<Partial<Record<SettingName, Dimension>>> = {
+  baseDuration: "duration",
+  changeoverTime: "duration",
+  deterioration: "share",
+  maintenanceCost: "money",
+  changeoverCost: "money",
+};
+
+/** Undefined for a setting that is not a number. */
+function dimensionOf(name: RowName): Dimension | undefined {
+  if (name === "orderBook" || !["number", "count"].includes(SETTINGS[name].type)) return undefined;
+  return isRate(name) ? "rate" : (DIMENSIONS[name] ?? "plain");
 }
 
-function wordValue({ name, cell, place }: Pair, faults: Faults): string | boolean | undefined {
+/** The start in any spelling of a date. Other text, such as `today`, is for core to judge. */
+function startOf({ cell, place, caption }: Pair, options: ReadOptions, faults: Faults): string {
+  const dates = new DateColumn();
+  dates.add(cell);
+  settleDates(new Map([[0, dates]]), { options, year: Number.NaN, isExact: false }, [caption], () => place);
+  const fault = dates.faultAt(0);
+  if (fault?.cure) faults.add(place, fault.message, fault.cure);
   const text = textOf(cell);
-  // An unknown kind of window goes on to core, which suggests the nearest.
-  const value =
-    name === "window" ? (WINDOW_KINDS.find((kind) => keyOf(kind) === keyOf(text)) ?? text) : truthOf(text);
-  const fault = brokenCell(cell) ?? (value === undefined ? `${quote(text)} must be yes or no` : undefined);
-  if (fault) faults.add(place, fault);
-  return value;
+  return /^\d{4}-\d\d-\d\d(?:T|$)/.test(text) ? text : (dates.dates.get(0) ?? text);
+}
+
+function wordValue(pair: Pair, options: ReadOptions, faults: Faults): string | boolean | undefined {
+  const { name, cell, place } = pair;
+  const text = textOf(cell);
+  const broken = brokenCell(cell);
+  if (broken) faults.add(place, broken);
+  // An unknown kind of window or unit goes on to core, which suggests the nearest.
+  if (name === "window") return WINDOW_KINDS.find((kind) => keyOf(kind) === keyOf(text)) ?? text;
+  if (name === "unit") return unitCalled(text) ?? text;
+  if (name === "start") return startOf(pair, options, faults);
+  if (name !== "orderBook" && SETTINGS[name].type !== "boolean") return text;
+  if (!broken && truthOf(text) === undefined) faults.add(place, `${quote(text)} must be yes or no`);
+  return truthOf(text);
+}
+
+/** Under a label that says "%", 2.5 is 2.5%. */
+function numberValue({ name, cell, caption }: Pair, value: number): number {
+  const isPercentage =
+    dimensionOf(name) === "share" && /%|percent/i.test(caption) && !textOf(cell).endsWith("%");
+  return isPercentage ? Number((value / 100).toPrecision(15)) : value;
 }
 
 async function readSheet(sheet: Sheet, options: ReadOptions, faults: Faults): Promise<SettingsTable> {
@@ -47,23 +86,38 @@ async function readSheet(sheet: Sheet, options: ReadOptions, faults: Faults): Pr
   });
   if (countSettings(rows) === 0) return NONE;
   const pairs = findPairs(sheet, rows, options, faults);
-  const numeric = pairs.filter(({ name }) => name !== "window" && SETTINGS[name].type !== "boolean");
-  const columns = numeric.map(({ name }) => new NumberColumn(quantityOf(name)));
+  const numeric = pairs.filter(({ name }) => dimensionOf(name));
+  const columns = numeric.map(
+    ({ name, caption }) => new NumberColumn(dimensionOf(name), timeUnitOf(caption)),
+  );
   for (const [at, { cell }] of numeric.entries()) columns[at].add(cell);
   settleNumbers(columns, sheet, options, (at) => numeric[at].place);
 
-  const settings: Record<string, unknown> = {};
+  const values: Partial<Record<RowName, unknown>> = {};
+  const units: Record<string, TimeUnit> = {};
   for (const pair of pairs) {
     const column = columns[numeric.indexOf(pair)];
     const fault = column?.faultAt(0);
-    if (fault) faults.add(pair.place, fault);
-    else if (!column?.isAbsent(0)) settings[pair.name] = column ? column.values[0] : wordValue(pair, faults);
+    if (fault) faults.add(pair.place, fault.message, fault.cure);
+    else if (!column) values[pair.name] = wordValue(pair, options, faults);
+    else if (!column.isAbsent(0)) {
+      values[pair.name] = numberValue(pair, column.values[0]);
+      const unit = column.hasTime ? (column.units[0] ?? timeUnitOf(pair.caption)) : undefined;
+      if (unit) units[pair.name] = unit;
+    }
   }
-  return { settings, locate: (path) => pairs.find(({ name }) => SETTINGS[name].path === path)?.place };
+  const { orderBook, ...settings } = values;
+  const locate = (path: string): string | undefined =>
+    pairs.find(({ name }) => name !== "orderBook" && SETTINGS[name].path === path)?.place;
+  return { settings: settings as Settings, units, orderBook: orderBook as boolean | undefined, locate };
 }
 
-function settingsSheetOf(sheets: readonly Sheet[]): Sheet | undefined {
-  return SHEET_NAMES.flatMap((wanted) => sheets.filter(({ name = "" }) => sheetKey(name) === wanted))[0];
+/** A sheet of settings, of which a note tells if it is hidden. */
+function settingsSheetOf(book: Book, options: ReadOptions, jobSheet?: Sheet): Sheet | undefined {
+  const sheets = worksheetsOf(book).filter((sheet) => sheet !== jobSheet && isSettingsSheet(sheet));
+  const sheet = sheets.find(({ name }) => keyOf(name) === "settings") ?? sheets[0];
+  if (sheet?.hidden) note(options, "", `settings are read from the hidden sheet ${quote(sheet.name)}`);
+  return sheet;
 }
 
 /** The settings that a workbook holds beside its jobs, if it has a sheet for them. */
@@ -73,15 +127,15 @@ export async function readWorkbookSettings(
   options: ReadOptions,
   faults: Faults,
 ): Promise<SettingsTable> {
-  const sheet =
-    "worksheets" in book && settingsSheetOf(book.worksheets.filter((other) => other !== jobSheet));
+  const sheet = settingsSheetOf(book, options, jobSheet);
   return sheet ? readSheet(sheet, options, faults) : NONE;
 }
 
-async function chooseSheet(book: Book, { sheet: wanted }: ReadOptions): Promise<Sheet | undefined> {
+async function chooseSheet(book: Book, options: ReadOptions): Promise<Sheet | undefined> {
+  const wanted = options.sheet;
   if ("worksheets" in book) {
     const named =
-      wanted === undefined ? settingsSheetOf(book.worksheets) : sheetCalled(book.worksheets, wanted);
+      wanted === undefined ? settingsSheetOf(book, options) : sheetCalled(book.worksheets, wanted);
     if (named || book.worksheets.length === 1) return named ?? book.worksheets[0];
     return refuse("", "the workbook has several sheets; call the one with the settings Settings");
   }
@@ -107,7 +161,7 @@ export async function readSettings(source: TableSource, options: ReadOptions = {
   const faults = new Faults();
   const table = sheet ? await readSheet(sheet, options, faults) : NONE;
   faults.throwIfAny();
-  if (table === NONE || Object.keys(table.settings).length === 0) {
+  if (Object.keys(table.settings).length === 0 && table.orderBook === undefined) {
     refuse(
       "",
       "there are no settings in it; give each a row with its name and its value, such as tardiness,10",

@@ -38,7 +38,7 @@ describe("decodeText", () => {
 
   it("refuses another script's code page until it is named", () => {
     const bytes = inRow("caeef0eff3f120ede0f1eef1e0");
-    expect(() => decodeText(bytes)).toThrow(/line 2.*--encoding/);
+    expect(() => decodeText(bytes)).toThrow(/line 2.*the option encoding/);
     expect(decodeText(bytes, { encoding: "windows-1251" })).toContain("Корпус насоса");
   });
 

@@ -19,3 +19,12 @@ export function isWorkbook(bytes: Uint8Array): boolean {
 export function refuseForeignFile(bytes: Uint8Array): void {
   for (const [signature, message] of FOREIGN_FILES) if (startsWith(bytes, signature)) refuse("", message);
 }
+
+/** Many systems export a web page, or Excel's XML of 2003, under a name that ends in .xls. */
+export function refuseMarkup(text: string): void {
+  const start = text.slice(0, 200).trimStart();
+  const cure = `open it in a spreadsheet, and ${SAVE_AS}`;
+  if (/^(?:<(?:!doctype html|html|head|meta|body|table)[\s>]|MIME-Version:)/i.test(start))
+    refuse("", `this is a web page (HTML), whatever its name; ${cure}`);
+  if (start.startsWith("<?xml")) refuse("", `this is an XML file, and not an xlsx workbook; ${cure}`);
+}

@@ -1,4 +1,6 @@
 import { type Cell, textOf } from "../grid/cell.js";
+import { type DateSystem, textOfSerial } from "../read/date-text.js";
+import { unitCalled } from "../read/units.js";
 
 /** Makes a cell of a stored number, as its format shows it. */
 export type NumberFormat = (value: number) => Cell;
@@ -6,7 +8,7 @@ export type NumberFormat = (value: number) => Cell;
 const span = (from: number, to: number, code: string): [number, string][] =>
   Array.from({ length: to - from + 1 }, (_, at) => [from + at, code]);
 
-/** The built-in formats that matter here, each by a code of its kind (ECMA-376, 18.8.30). */
+/** The built-in formats that matter here, each by a code of its sort (ECMA-376, 18.8.30). */
 export const BUILT_IN_FORMATS: ReadonlyMap<number, string> = new Map([
   [2, "0.00"],
   ...span(9, 10, "0%"),
@@ -38,18 +40,30 @@ function paddedFormat(code: string): NumberFormat | undefined {
   return (value) => {
     const digits = value.toFixed(decimals.length);
     if (value < 0 || Number(digits) !== value) return value;
-    return { kind: "padded", text: prefix + digits.padStart(width, "0"), value };
+    return { type: "padded", text: prefix + digits.padStart(width, "0"), value };
   };
 }
 
+/** Formats such as `0.0" h"` and `0 min`, which show a unit of time after the number. */
+function measureFormat(code: string): NumberFormat | undefined {
+  const [positive] = code.replace(/[_*].|\[[^\]]*\]/g, "").split(";");
+  const word = /(?:[0#?]|^general)([^0#?]+)$/i.exec(positive)?.[1].replace(LITERAL, "$1$2").trim();
+  if (!word || !unitCalled(word)) return undefined;
+  return (value) => ({ type: "measure", text: `${textOf(value)} ${word}`, value });
+}
+
 /** What a format code does to a number, where that changes how the cell must be read. */
-export function numberFormat(code: string): NumberFormat | undefined {
+export function numberFormat(code: string, system: DateSystem): NumberFormat | undefined {
   const [positive] = code.replace(/"[^"]*"|[\\_*].|\[(?![hms]+\])[^\]]*\]|general|e[+-]/gi, "").split(";");
-  // Some writers leave a unit unquoted, as in `0.0 h`; no date has a digit placeholder before its letters.
-  const letters = /^[^a-z]*[0#?]/i.test(positive) ? "" : positive;
-  if (/[hs]/i.test(letters) && !/y/i.test(letters))
-    return (value) => ({ kind: "time", text: clockText(value), value });
-  if (/[ymd]/i.test(letters)) return (value) => ({ kind: "date", text: textOf(value), value });
-  if (positive.includes("%")) return (value) => ({ kind: "percent", text: `${textOf(value * 100)}%`, value });
-  return paddedFormat(code);
+  // Writers leave units and currencies unquoted, as in `CHF #,##0.00`. A date's only digit placeholders are
+  // its fractions of a second.
+  const letters = /[0#?]/.test(positive.replace(/s\]?[.,]0+/gi, "s")) ? "" : positive;
+  const hasClock = /[hs]|\[m+\]/i.test(letters);
+  // A clock with a day but no month or year, as in `d h:mm`, is an elapsed time.
+  if (hasClock && !/y|mmm|d[-/. ]*m|m[-/. ]*d/i.test(letters))
+    return (value) => ({ type: "time", text: clockText(value), value });
+  if (/[ymd]/i.test(letters))
+    return (value) => ({ type: "date", text: textOfSerial(value, system) ?? textOf(value), value });
+  if (positive.includes("%")) return (value) => ({ type: "percent", text: `${textOf(value * 100)}%`, value });
+  return measureFormat(code) ?? paddedFormat(code);
 }

@@ -9,29 +9,40 @@ const RELATION = "http://schemas.openxmlformats.org/officeDocument/2006/relation
 const CONTENT = "application/vnd.openxmlformats-officedocument.spreadsheetml";
 
 /** Places in `cellXfs` below. Text has the format `@`, so that it stays text when it is edited. */
-export const Style = { general: 0, text: 1, textHeading: 2, numberHeading: 3 } as const;
+export const Style = {
+  general: 0,
+  text: 1,
+  textHeading: 2,
+  numberHeading: 3,
+  day: 4,
+  moment: 5,
+  wrapped: 6,
+} as const;
 
-const style = (format: number, isHeading: boolean, align: string): string =>
+const style = (format: number, isHeading: boolean, align: string, wraps = false): string =>
   `<xf numFmtId="${format}" fontId="${+isHeading}" fillId="${isHeading ? 2 : 0}" borderId="0" xfId="0" ` +
-  `applyNumberFormat="1" applyFont="1" applyFill="1" applyAlignment="1"><alignment horizontal="${align}"/></xf>`;
+  `applyNumberFormat="1" applyFont="1" applyFill="1" applyAlignment="1"><alignment horizontal="${align}"${wraps ? ' vertical="top" wrapText="1"' : ""}/></xf>`;
 
 const font = (weight: string): string => `<font>${weight}<sz val="11"/><name val="Calibri"/></font>`;
 
 const STYLES =
-  `<styleSheet xmlns="${MAIN}"><fonts count="2">${font("")}${font("<b/>")}</fonts>` +
+  `<styleSheet xmlns="${MAIN}"><numFmts count="2"><numFmt numFmtId="164" formatCode="yyyy\\-mm\\-dd"/>` +
+  '<numFmt numFmtId="165" formatCode="yyyy\\-mm\\-dd\\ hh:mm"/></numFmts>' +
+  `<fonts count="2">${font("")}${font("<b/>")}</fonts>` +
   '<fills count="3"><fill><patternFill patternType="none"/></fill><fill><patternFill patternType="gray125"/></fill>' +
   '<fill><patternFill patternType="solid"><fgColor rgb="FFE8ECF1"/></patternFill></fill></fills>' +
   '<borders count="1"><border><left/><right/><top/><bottom/><diagonal/></border></borders>' +
   '<cellStyleXfs count="1"><xf numFmtId="0" fontId="0" fillId="0" borderId="0"/></cellStyleXfs>' +
-  `<cellXfs count="4">${style(0, false, "general")}${style(49, false, "general")}` +
-  `${style(49, true, "left")}${style(49, true, "right")}</cellXfs>` +
+  `<cellXfs count="7">${style(0, false, "general")}${style(49, false, "general")}` +
+  `${style(49, true, "left")}${style(49, true, "right")}${style(164, false, "general")}` +
+  `${style(165, false, "general")}${style(0, false, "general", true)}</cellXfs>` +
   '<cellStyles count="1"><cellStyle name="Normal" xfId="0" builtinId="0"/></cellStyles></styleSheet>';
 
 export const sheetPath = (index: number): string => `xl/worksheets/sheet${index + 1}.xml`;
 
-function relations(targets: readonly (readonly [kind: string, target: string])[]): string {
+function relations(targets: readonly (readonly [role: string, target: string])[]): string {
   const items = targets.map(
-    ([kind, target], at) => `<Relationship Id="rId${at + 1}" Type="${RELATION}/${kind}" Target="${target}"/>`,
+    ([role, target], at) => `<Relationship Id="rId${at + 1}" Type="${RELATION}/${role}" Target="${target}"/>`,
   );
   return `<Relationships xmlns="${PACKAGE}/relationships">${items.join("")}</Relationships>`;
 }
@@ -39,8 +50,8 @@ function relations(targets: readonly (readonly [kind: string, target: string])[]
 /** Every part but the sheets, by its path. */
 export function frameParts(sheetNames: readonly string[]): Record<string, string> {
   const paths = sheetNames.map((_, at) => sheetPath(at));
-  const type = (path: string, kind: string): string =>
-    `<Override PartName="/${path}" ContentType="${CONTENT}.${kind}+xml"/>`;
+  const type = (path: string, role: string): string =>
+    `<Override PartName="/${path}" ContentType="${CONTENT}.${role}+xml"/>`;
   const sheets = sheetNames.map(
     (name, at) => `<sheet name="${escapeText(name)}" sheetId="${at + 1}" r:id="rId${at + 1}"/>`,
   );

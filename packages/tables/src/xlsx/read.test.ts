@@ -48,13 +48,14 @@ describe("choosing a sheet", () => {
     const table = await read(
       workbook({ Cover: "Plan for week 34", Old: hidden, Data: CLEAN, Plan: "job,mode\nA,rush" }),
     );
-    expect(table).toMatchObject({ jobs: JOBS, warnings: [] });
+    expect(table.jobs).toEqual(JOBS);
+    expect(table.warnings).toEqual([expect.stringContaining('"Data", passing over "Cover", "Plan"')]);
   });
 
   it("asks where there are several", async () => {
     const bytes = workbook({ May: OTHER, June: CLEAN });
     expect(await messageOf(bytes)).toBe(
-      'the sheets "May", "June" each hold a job table; choose one with --sheet',
+      'the sheets "May", "June" each hold a job table; choose one with the option sheet',
     );
     expect((await read(bytes, { sheet: "june" })).jobs).toEqual(JOBS);
     expect((await read(bytes, { sheet: "2" })).jobs).toEqual(JOBS);
@@ -64,7 +65,7 @@ describe("choosing a sheet", () => {
   it("prefers the one called Jobs, and says so", async () => {
     const { jobs, warnings } = await read(workbook({ May: OTHER, Jobs: CLEAN }));
     expect(jobs).toEqual(JOBS);
-    expect(warnings).toEqual([expect.stringContaining('reading "Jobs"')]);
+    expect(warnings).toEqual([expect.stringContaining('"Jobs", passing over "May"')]);
   });
 });
 
@@ -95,7 +96,6 @@ describe("cells", () => {
   });
 
   it.each([
-    [formatted("clock", 0.0625), /"1:30" is a clock time/],
     [formatted("date", 45413), /holds a date/],
     [formatted("percent", 0.7), /"70%" is a percentage/],
     [{ attributes: 't="e"', xml: "<f>1/0</f><v>#DIV/0!</v>" }, /shows the error #DIV\/0!/],

@@ -2,6 +2,7 @@ import { posix } from "node:path";
 import { refuse } from "../faults.js";
 import type { Row, Sheet } from "../grid/sheet.js";
 import { FILE_LIMITS } from "../limits.js";
+import type { DateSystem } from "../read/date-text.js";
 import { type Archive, openArchive } from "./archive.js";
 import { BUILT_IN_FORMATS, numberFormat } from "./number-format.js";
 import { unescapeText } from "./text.js";
@@ -15,7 +16,7 @@ export interface Worksheet extends Sheet {
 
 interface Relation {
   readonly id?: string;
-  readonly kind: string;
+  readonly type: string;
   readonly path: string;
 }
 
@@ -32,7 +33,7 @@ async function relationsOf(archive: Archive, part: string): Promise<Relation[]> 
   if (!archive.has(list)) return [];
   return (await elementsOf(archive, list, "Relationship")).map(({ Id, Type = "", Target = "" }) => ({
     id: Id,
-    kind: posix.basename(Type),
+    type: posix.basename(Type),
     path: posix.resolve("/", folder, decodeEntities(Target)).slice(1),
   }));
 }
@@ -48,7 +49,11 @@ async function readStrings(archive: Archive, path: string): Promise<string[]> {
   return strings;
 }
 
-async function readFormats(archive: Archive, path: string): Promise<Lookups["formatOfStyle"]> {
+async function readFormats(
+  archive: Archive,
+  path: string,
+  system: DateSystem,
+): Promise<Lookups["formatOfStyle"]> {
   const codes = new Map(BUILT_IN_FORMATS);
   const codeOfStyle: number[] = [];
   let list = "";
@@ -65,16 +70,17 @@ async function readFormats(archive: Archive, path: string): Promise<Lookups["for
       if (name === list) list = "";
     },
   });
-  return codeOfStyle.map((id) => numberFormat(codes.get(id) ?? ""));
+  return codeOfStyle.map((id) => numberFormat(codes.get(id) ?? "", system));
 }
 
 async function readLookups(archive: Archive, main: string, relations: readonly Relation[]): Promise<Lookups> {
   const [strings, styles] = ["sharedStrings", "styles"].map((wanted) =>
-    relations.find(({ kind, path }) => kind === wanted && archive.has(path)),
+    relations.find(({ type, path }) => type === wanted && archive.has(path)),
   );
+  const is1904 = (await elementsOf(archive, main, "workbookPr")).some(({ date1904 }) => isTrue(date1904));
   return {
     strings: strings ? await readStrings(archive, strings.path) : [],
-    formatOfStyle: styles ? await readFormats(archive, styles.path) : [],
+    formatOfStyle: styles ? await readFormats(archive, styles.path, is1904 ? 1904 : 1900) : [],
     awaitsCalculation: (await elementsOf(archive, main, "calcPr")).some(({ fullCalcOnLoad }) =>
       isTrue(fullCalcOnLoad),
     ),
@@ -84,7 +90,7 @@ async function readLookups(archive: Archive, main: string, relations: readonly R
 /** The sheets of an xlsx file. Each is unpacked only when it is read. */
 export async function openWorkbook(bytes: Uint8Array): Promise<Worksheet[]> {
   const archive = await openArchive(bytes);
-  const main = (await relationsOf(archive, "")).find(({ kind }) => kind === "officeDocument")?.path;
+  const main = (await relationsOf(archive, "")).find(({ type }) => type === "officeDocument")?.path;
   const listed = main?.endsWith(".xml") ? await elementsOf(archive, main, "sheet") : [];
   if (!main || listed.length === 0) {
     const what = archive.has("content.xml") ? "an OpenDocument file" : "a zip file, but not an xlsx workbook";
@@ -96,7 +102,7 @@ export async function openWorkbook(bytes: Uint8Array): Promise<Worksheet[]> {
 
   return listed.flatMap((attributes): Worksheet[] => {
     const relation = relationOfId.get(Object.entries(attributes).find(([key]) => key.endsWith(":id"))?.[1]);
-    if (relation?.kind !== "worksheet") return [];
+    if (relation?.type !== "worksheet") return [];
     const readRows = async (wanted: number): Promise<Row[]> => {
       const reader = new WorksheetReader(lookups, wanted);
       await visitXml(archive, relation.path, reader);

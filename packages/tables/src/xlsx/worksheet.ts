@@ -34,21 +34,27 @@ const rowOf = (reference: string): number => Number(/\d+/.exec(reference)?.[0]);
 /** Gathers the text of a string item, without the phonetic guides that Asian editions add. */
 export class RichText {
   private text = "";
+  private value = "";
   private isInText = false;
+  private isInValue = false;
   private isInGuide = false;
 
   toggle(name: string, isOpen: boolean): void {
-    if (name === "t" || name === "v") this.isInText = isOpen;
+    if (name === "t") this.isInText = isOpen;
+    else if (name === "v") this.isInValue = isOpen;
     else if (name === "rPh") this.isInGuide = isOpen;
   }
 
   add(text: string): void {
-    if (this.isInText && !this.isInGuide) this.text += text;
+    if (this.isInValue) this.value += text;
+    else if (this.isInText && !this.isInGuide) this.text += text;
   }
 
   take(): string {
-    const { text } = this;
+    // Some writers store a cell's text twice, inline and as its value.
+    const text = this.text || this.value;
     this.text = "";
+    this.value = "";
     return tidy(unescapeText(text));
   }
 }
@@ -107,12 +113,12 @@ export class WorksheetReader implements XmlVisitor {
   private cellOf(text: string): Cell {
     const { t: type = "n", s: style } = this.cell;
     const lacksResult = text === "" ? type !== "str" : text === "0" && this.lookups.awaitsCalculation;
-    if (this.hasFormula && lacksResult) return { kind: "uncalculated", text: "=…", value: 0 };
+    if (this.hasFormula && lacksResult) return { type: "uncalculated", text: "=…", value: 0 };
     if (text === "") return "";
     if (type === "s") return this.lookups.strings[Number(text)] ?? refuseDamaged("a cell's text is missing");
     if (type === "b") return isTrue(text) ? "TRUE" : "FALSE";
-    if (type === "e") return { kind: "error", text: quote(text).slice(1, -1), value: 0 };
-    if (type === "d") return { kind: "date", text, value: 0 };
+    if (type === "e") return { type: "error", text: quote(text).slice(1, -1), value: 0 };
+    if (type === "d") return { type: "date", text, value: 0 };
     const value = type === "n" ? Number(text) : Number.NaN;
     return Number.isFinite(value) ? (this.lookups.formatOfStyle[Number(style ?? 0)]?.(value) ?? value) : text;
   }

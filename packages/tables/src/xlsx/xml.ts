@@ -35,6 +35,19 @@ export const isTrue = (value: string | undefined): boolean => value === "1" || v
 
 const localName = (name: string): string => name.slice(name.indexOf(":") + 1);
 
+const TAG = /<!\[CDATA\[.*?(?:\]\]>|$)|<\w(?:[^<>"']|"[^<"]*"|'[^<']*')*/gs;
+
+/** XML allows spaces around an attribute's equals sign, but saxen drops such an attribute. */
+function tightenAttributes(xml: string): string {
+  if (!/\s=|=\s/.test(xml)) return xml;
+  const tighten = (tag: string): string =>
+    tag.replace(
+      /("[^"]*"|'[^']*')|(\s+)(=\s*)?|=\s+/g,
+      (_, value, space, equals) => value ?? (space && !equals ? space : "="),
+    );
+  return xml.replace(TAG, (tag) => (tag.startsWith("<!") ? tag : tighten(tag)));
+}
+
 /** Streams one XML part of a workbook through a visitor. */
 export async function visitXml(archive: Archive, path: string, visitor: XmlVisitor): Promise<void> {
   const refuseXml = (): never => refuseDamaged(`${quote(path)} is not well-formed XML`);
@@ -55,16 +68,24 @@ export async function visitXml(archive: Archive, path: string, visitor: XmlVisit
   parser.on("text", (text) => visitor.text?.(decodeEntities(text)));
   parser.on("cdata", (text) => visitor.text?.(text));
   parser.on("error", refuseXml);
+  // saxen would go on without the broken attribute, and so read a cell without its type or its format.
+  parser.on("warn", ({ message }) => /^missing (?:attribute value|closing)/.test(message) && refuseXml());
 
   let decoder: InstanceType<typeof TextDecoder> | undefined;
+  // The last tag of a chunk may be unfinished.
+  let heldBack = "";
   for await (const chunk of archive.read(path)) {
     bytesSinceTag += chunk.length;
     if (bytesSinceTag > LONGEST_TOKEN_BYTES)
       refuse("", "a text in the workbook is too long for a cell", "TOO_LARGE");
     decoder ??= new TextDecoder(markedEncoding(chunk)?.match(/^utf-16.*/)?.[0]);
-    parser.write(decoder.decode(chunk, { stream: true }));
+    const xml = heldBack + decoder.decode(chunk, { stream: true });
+    const lastTag = Math.max(0, xml.lastIndexOf("<"));
+    heldBack = xml.slice(lastTag);
+    parser.write(tightenAttributes(xml.slice(0, lastTag)));
     if (visitor.hasEnough?.()) return;
   }
+  parser.write(tightenAttributes(heldBack));
   parser.end();
   if (depth !== 0) refuseXml();
 }
