@@ -60,7 +60,7 @@ describe("an order book", () => {
       Total cost 82. Not proved optimal: no plan costs less than 80, so a better one could save at most 2 (2.4%).
       The search used up its effort; more effort may close the gap. Raise --effort.
       Stop for maintenance after 2 jobs, from time 6 to 8.
-      Changeovers take 2 in all and cost 10. The machine waits twice, for 4 in all.
+      Changeovers take 2 in all. The machine waits twice, for 4 in all.
 
       #  Job            Family  Start  End  Promise or quote  Outcome
       1  Axle (frozen)  steel       0    3  by 2              late by 1
@@ -71,7 +71,7 @@ describe("an order book", () => {
          (changeover)              10   11
       3  Cog            steel      11   15  12                late by 3
       4  Drum           steel      15   16  quote 16          on time
-         (wait)                    16   18                    so as not to finish early
+         (wait)                    16   18                    to avoid earliness
       5  Elbow          steel      18   20  20 to 30          on time
 
        1  ▒▒▒▒]▒

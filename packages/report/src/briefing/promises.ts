@@ -1,11 +1,11 @@
 import { countOf, formatNumber } from "../text/numbers.js";
-import { missedPromises } from "../text/order-book.js";
+import { latenessOf, missedPromises } from "../text/order-book.js";
 import type { PlanView } from "../view/plan-view.js";
 import type { Briefing } from "./briefing.js";
 
 /** How many promises are missed and by how much, or that all are kept. */
 function describePromises(view: PlanView): string {
-  const { promised, times } = view;
+  const { promised } = view;
   const missed = missedPromises(view);
   const early = promised.filter(({ punctuality }) => punctuality === "early").length;
   const isOnly = promised.length === 1;
@@ -17,9 +17,8 @@ function describePromises(view: PlanView): string {
     return isOnly ? "The one promise is kept." : `All ${all} are kept.`;
   }
   const some = missed.length === promised.length ? "All" : `${formatNumber(missed.length)} of the`;
-  const lateness = times.length(missed.reduce((sum, { miss }) => sum + miss, 0));
   const who = isOnly ? "The one promise" : `${some} ${all}`;
-  return `${who} will be missed, by ${lateness}${missed.length > 1 ? " in all" : ""}.${ahead}`;
+  return `${who} will be missed, ${latenessOf(missed, view)}.${ahead}`;
 }
 
 /** The promises that will be missed, the latest first. */

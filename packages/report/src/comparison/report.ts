@@ -1,4 +1,5 @@
 import type { Comparison, Cost } from "@duewindow/core";
+import type { Briefing } from "../briefing/briefing.js";
 import { briefingsOf } from "../briefing/briefings.js";
 import { COLOURS } from "../charts/theme.js";
 import { ganttCharts } from "../gantt/gantt.js";
@@ -7,7 +8,7 @@ import { figure, note, notesBlock, pair, section, summary } from "../page/blocks
 import { page, type ReportOptions } from "../page/page.js";
 import { cellBars, type Row, table } from "../page/table.js";
 import { assumptionsSection } from "../sections/assumptions.js";
-import { briefingBlock } from "../sections/briefings.js";
+import { briefingBlock, briefingSections } from "../sections/briefings.js";
 import { proofSection } from "../sections/proof.js";
 import { scheduleNote, scheduleTable } from "../sections/schedule.js";
 import { COST_LABELS, partsIn } from "../text/labels.js";
@@ -49,13 +50,12 @@ function factsTable(views: readonly PlanView[], names: readonly string[]): Marku
   );
 }
 
-/** The promises and quotes of each plan, under its name. */
-function promiseSections(views: readonly PlanView[], names: readonly string[]): Content {
-  return views.map((view, at) => {
-    const blocks = briefingsOf(view).map((briefing) => briefingBlock(briefing, false));
-    return blocks.length > 0 && section(`${names[at]}: promises and quotes`, blocks);
-  });
-}
+/** Two plans share the page, so their lists of promises and quotes are shorter than one plan's. */
+const MOST_LISTED = 100;
+
+/** The promises and quotes of a plan, under its name. */
+const namedBriefings = (view: PlanView, name: string): Briefing[] =>
+  briefingsOf(view).map((briefing) => ({ ...briefing, topic: `${name}: ${briefing.topic.toLowerCase()}` }));
 
 function costTable({ cost, optimum }: Comparison, names: readonly string[], rounding: Rounding): Content {
   const costs = [cost, optimum.cost];
@@ -103,6 +103,7 @@ export function comparisonReport(comparison: Comparison, options: ReportOptions)
   const views = [comparison, optimum].map((plan) => new PlanView(plan, options));
   const [current, rival] = views;
   const names = ["Current plan", capitalised(rivalName(comparison))];
+  const briefings = views.map((view, at) => namedBriefings(view, names[at]));
   const rounding = Rounding.of([comparison.cost.total, optimum.cost.total]);
   const { panels, caption } = ganttCharts(views);
   const charts = panels[0].flatMap((_, panel) =>
@@ -120,10 +121,11 @@ export function comparisonReport(comparison: Comparison, options: ReportOptions)
     },
     notesBlock(notesOf(comparison, optimum)),
     summary(comparisonSummary(comparison, views, rounding.text)),
-    promiseSections(views, names),
+    briefings.map((own, at) => own.length > 0 && section(`${names[at]}: promises and quotes`, own.map(briefingBlock))),
     section("Timelines", pair(charts), note("Both charts have the same time scale.", caption)),
     section("Where the cost changes", costTable(comparison, names, rounding)),
     section("The plans in brief", factsTable(views, names)),
+    briefingSections(briefings.flat(), MOST_LISTED),
     section("Schedules", pair(schedules), scheduleNote(current)),
     proofSection(optimum, rival, `the ${rivalName(comparison)}`, rounding.text),
     assumptionsSection(options),

@@ -25,11 +25,11 @@ function listing({ columns, rows }: Briefing, count: number): Content {
 
 const isLong = ({ rows }: Briefing): boolean => rows.length > LONGEST_IN_SUMMARY;
 
-/** A briefing at the top of a page. `hasSection` says that `briefingSections` follows further down. */
-export function briefingBlock(briefing: Briefing, hasSection = true): Markup {
+/** A briefing at the top of a page. A long list continues in `briefingSections`. */
+export function briefingBlock(briefing: Briefing): Markup {
   const { topic, headline, isAlert, rows, remarks } = briefing;
   const shown = isLong(briefing) ? FIRST_ROWS : rows.length;
-  const rest = `And ${formatNumber(rows.length - shown)} more${hasSection ? `, under “${topic}” below` : ""}.`;
+  const rest = `And ${formatNumber(rows.length - shown)} more, under “${topic}” below.`;
   return tag(
     "div",
     { class: isAlert ? "briefing alert" : "briefing" },
@@ -40,13 +40,13 @@ export function briefingBlock(briefing: Briefing, hasSection = true): Markup {
 }
 
 /** The lists that were too long for the top of the page. */
-export function briefingSections(briefings: readonly Briefing[]): Content {
+export function briefingSections(briefings: readonly Briefing[], most: number = MOST_LISTED): Content {
   return briefings.filter(isLong).map((briefing) => {
     const count = briefing.rows.length;
     return section(
       briefing.topic,
-      listing(briefing, MOST_LISTED),
-      count > MOST_LISTED && note(`Listed are the first ${MOST_LISTED} of ${formatNumber(count)}.`),
+      listing(briefing, most),
+      count > most && note(`Listed are the first ${most} of ${formatNumber(count)}.`),
     );
   });
 }

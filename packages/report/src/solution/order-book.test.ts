@@ -32,7 +32,7 @@ describe("the report of an order book", { timeout: 60_000 }, () => {
     expect(textsOf(page, "li")).toEqual([
       "Run the 5 jobs in the order below, starting with Axle, which is frozen.",
       "Stop for maintenance after 2 jobs, from time 6 to 8.",
-      "Changeovers take 2 in all and cost 10. The machine waits twice, for 4 in all.",
+      "Changeovers take 2 in all. The machine waits twice, for 4 in all.",
     ]);
     expect(textsOf(page, "dd")).toEqual(["82", "20", "2 of 4"]);
     expect(page.text.indexOf("will be missed")).toBeLessThan(page.text.indexOf("Run the 5 jobs"));
@@ -48,7 +48,7 @@ describe("the report of an order book", { timeout: 60_000 }, () => {
       "|Changeover to steel, 10 to 11",
       "3|Cog|steel|11|15|12|late by 3",
       "4|Drum|steel|15|16|quote 16|on time",
-      "|Wait so as not to finish early, 16 to 18",
+      "|Wait to avoid earliness, 16 to 18",
       "5|Elbow|steel|18|20|20 to 22|on time",
     ]);
   });
@@ -141,7 +141,7 @@ describe("the other reports", { timeout: 60_000 }, () => {
   it("compare the promises that two plans miss", () => {
     const page = read(comparisonReport(comparison, options));
     expect(textsOf(page, "li")[1]).toBe(
-      "Of 4 promises, the current plan misses 3 and the best plan found 2.",
+      "Of 4 promises, the current plan misses 3 (by 36 in all), and the best plan found misses 2 (by 4 in all).",
     );
     expect(rowsOf(sectionOf(page, "The plans in brief"))[0]).toEqual(["Promises missed", "3", "2"]);
     expect(briefingsOn(page).slice(2)).toEqual(briefingsOn(pageOf()));

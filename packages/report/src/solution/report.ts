@@ -79,7 +79,7 @@ export function solutionReport(solution: Solution, options: SolutionReportOption
     { name: "Production plan", title, facts: factsOf(view), isDated: view.dates !== undefined },
     notesBlock(solution.notes),
     summary({
-      lead: briefings.map((briefing) => briefingBlock(briefing)),
+      lead: briefings.map(briefingBlock),
       findings: [
         describeOrder(view),
         columnsFor(view).mode && describeModes(solution),
