@@ -1,10 +1,15 @@
-import { compare, evaluate, maintenanceProfile, sweep, WINDOW_KINDS } from "@duewindow/core";
+import { compare, evaluate, maintenanceProfile, promiseCosts, sweep, WINDOW_KINDS } from "@duewindow/core";
 import { afterAll, afterEach, beforeAll, describe, expect, it } from "vitest";
 import { comparisonReport, ganttSvg, profileReport, solutionReport, sweepReport } from "./index.js";
 import { browserPath, startBrowser } from "./testing/browser.js";
 import {
   AWKWARD_NAMES,
+  asSearched,
   asSolution,
+  bookPlan,
+  calendar,
+  datedBook,
+  longBook,
   longPlan,
   optionsOf,
   reportOf,
@@ -28,8 +33,20 @@ const PAGES = {
   "a solution": () => reportOf(shop),
   "awkward names": () => reportOf(withNames(AWKWARD_NAMES)),
   "huge figures": () => reportOf(scaled(shop, 3.3333e10)),
-  "200 jobs": () => longReport(200, "slack"),
-  "100,000 jobs": () => longReport(100_000),
+  "300 jobs": () => longReport(300, "slack"),
+  "10,000 jobs": () => longReport(10_000),
+  "a dated order book": () =>
+    solutionReport(asSearched(datedBook, bookPlan), {
+      ...optionsOf(datedBook),
+      promiseCosts: promiseCosts(datedBook, bookPlan, { effort: 0.1 }),
+    }),
+  "60 dated jobs over a new year": () => {
+    const long = longBook("changeovers", 60, (problem) => ({
+      ...problem,
+      calendar: { ...calendar, start: "2027-12-01" },
+    }));
+    return solutionReport(long.solution, long.options);
+  },
   "a comparison": () => comparisonReport(compare(shop, shopPlan), options),
   "a sweep": () =>
     sweepReport(sweep(shop, { tardiness: "1:5:1", window: "common,slack", earliness: "1,2" }), options),

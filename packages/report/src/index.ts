@@ -1,3 +1,4 @@
+export type { Analyses } from "./briefing/briefings.js";
 export { comparisonReport } from "./comparison/report.js";
 export { ganttSvg } from "./gantt/gantt.js";
 export type { ReportOptions } from "./page/page.js";

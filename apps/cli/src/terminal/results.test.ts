@@ -54,8 +54,8 @@ describe("an order book", () => {
         Axle  by 2      3           1
 
       Quote the job without a promise as follows.
-        Job   Quote  Ends  Outcome
-        Drum  16     16    on time
+        Job   Quote
+        Drum  16
 
       Total cost 82. Not proved optimal: no plan costs less than 80, so a better one could save at most 2 (2.4%).
       The search used up its effort; more effort may close the gap. Raise --effort.

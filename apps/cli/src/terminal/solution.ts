@@ -1,5 +1,6 @@
 import type { Comparison, Cost, Solution } from "@duewindow/core";
 import {
+  type Analyses,
   briefingsOf,
   COST_LABELS,
   type Context,
@@ -39,13 +40,22 @@ function costLines(
   return tableLines([["Cost"], ...headings.map((heading): Column => [heading, "right"])], rows, display);
 }
 
+/** The decision in sentences and, with a calendar, the year and the zone that the tables leave out. */
+function decisionLines(view: PlanView): string[] {
+  const { dates, times, whole } = view;
+  const ending =
+    dates &&
+    `The last job ends on ${times.moment(whole)} (${dates.timeZone}). Lengths count working time only.`;
+  return [...describePlan(view), ...(ending ? [ending] : [])];
+}
+
 const cureLines = ({ status, stats }: Solution, context: Context): string[] =>
   status === "optimal" ? [] : [cureLine(cureOf(context, stats))];
 
 /** A solution: its notes, what must be acted on, the decision, the schedule, a chart and the cost parts. */
 export async function solutionLines(
   solution: Solution,
-  context: Context,
+  context: Context & Analyses,
   display: Display,
 ): Promise<string[]> {
   const { cost } = solution;
@@ -53,8 +63,8 @@ export async function solutionLines(
   const headline = `Total cost ${formatNumber(cost.total)}. ${describeProof(solution)}`;
   return paragraphs(
     noteLines(solution.notes, display),
-    ...(await Promise.all(briefingsOf(view).map((briefing) => briefingLines(briefing, display)))),
-    [display.paint("bold", headline), ...cureLines(solution, context), ...describePlan(view)],
+    ...(await Promise.all(briefingsOf(view, context).map((briefing) => briefingLines(briefing, display)))),
+    [display.paint("bold", headline), ...cureLines(solution, context), ...decisionLines(view)],
     await scheduleLines(view, display),
     ganttLines(view, display),
     await costLines([cost], ["Amount", "Share"], (part) => formatShare(cost[part] ?? 0, cost.total), display),
@@ -88,7 +98,7 @@ export async function comparisonLines(
   const rounding = Rounding.of([cost.total, optimum.cost.total]);
   const planLines = async (title: string, view: PlanView, remarks: readonly string[]): Promise<string[]> =>
     paragraphs(
-      [display.paint("bold", title), ...remarks, ...describePlan(view)],
+      [display.paint("bold", title), ...remarks, ...decisionLines(view)],
       ...(await Promise.all(briefingsOf(view).map((briefing) => briefingLines(briefing, display)))),
       await scheduleLines(view, display),
       ganttLines(view, display),

@@ -1,3 +1,10 @@
+/** A column of a briefing. A `minor` one may be left out where there is little room. */
+export type BriefingColumn = readonly [
+  heading: string,
+  holds: "name" | "time" | "figure" | "words",
+  rank?: "minor",
+];
+
 /** One thing that a planner must act on, in a form that a page and a terminal can both lay out. */
 export interface Briefing {
   /** What it is about, as a heading. */
@@ -6,8 +13,7 @@ export interface Briefing {
   readonly headline: string;
   /** Whether it is bad news. */
   readonly isAlert: boolean;
-  /** A `name` column holds users' text, and a `figure` column is set to the right. */
-  readonly columns: readonly (readonly [heading: string, holds?: "name" | "figure"])[];
+  readonly columns: readonly BriefingColumn[];
   /** The most pressing first, so that a long list can be cut short. */
   readonly rows: readonly (readonly string[])[];
   /** What a reader needs to understand the rows. */

@@ -1,7 +1,14 @@
-import { countOf, formatNumber } from "../text/numbers.js";
+import type { PromiseCost } from "@duewindow/core";
+import { countOf, formatNumber, Rounding } from "../text/numbers.js";
 import { latenessOf, missedPromises } from "../text/order-book.js";
 import type { PlanView } from "../view/plan-view.js";
 import type { Briefing } from "./briefing.js";
+import { keepingInBrief, keepingRemarks } from "./promise-costs.js";
+
+const COST_COLUMNS: Briefing["columns"] = [
+  ["Late cost", "figure", "minor"],
+  ["Cost to keep", "words"],
+];
 
 /** How many promises are missed and by how much, or that all are kept. */
 function describePromises(view: PlanView): string {
@@ -21,17 +28,33 @@ function describePromises(view: PlanView): string {
   return `${who} will be missed, ${latenessOf(missed, view)}.${ahead}`;
 }
 
-/** The promises that will be missed, the latest first. */
-export function promiseBriefing(view: PlanView): Briefing | undefined {
+/** The promises that will be missed, the latest first, with what keeping each would cost where that is known. */
+export function promiseBriefing(view: PlanView, costs: readonly PromiseCost[] = []): Briefing | undefined {
   if (view.promised.length === 0) return undefined;
-  const { times } = view;
+  const { times, plan } = view;
   const missed = missedPromises(view).sort((a, b) => b.miss - a.miss);
+  const money = Rounding.of([plan.cost.total]).text;
+  const costOfJob = new Map(costs.map((cost) => [cost.job, cost]));
+  const costCells = (cost?: PromiseCost): string[] =>
+    costs.length > 0 ? [cost ? money(cost.lateCost) : "", keepingInBrief(cost, times, money)] : [];
   return {
     topic: "Missed promises",
     headline: describePromises(view),
     isAlert: missed.length > 0,
-    columns: [["Job", "name"], ["Promised"], ["Ends"], ["Late by", "figure"]],
-    rows: missed.map((job) => [job.name, view.dueText(job), times.end(job.run), times.length(job.miss)]),
-    remarks: [],
+    columns: [
+      ["Job", "name"],
+      ["Promised", "time"],
+      ["Ends", "time", "minor"],
+      ["Late by", "figure"],
+      ...(costs.length > 0 ? COST_COLUMNS : []),
+    ],
+    rows: missed.map((job) => [
+      job.name,
+      view.dueText(job),
+      times.end(job.run),
+      times.length(job.miss),
+      ...costCells(costOfJob.get(job.name)),
+    ]),
+    remarks: keepingRemarks(costs, plan.cost.total, money),
   };
 }

@@ -13,16 +13,30 @@ export function quoteBriefing(view: PlanView): Briefing | undefined {
   const zeroQuote = describeZeroQuote(view);
   const isMixed = view.promised.length > 0;
   const jobs = quoted.length === 1 ? "the job" : `the ${countOf(quoted.length, "job")}`;
+  // Where every job is quoted, the schedule is already this list.
+  const rows = (isMixed ? quoted : []).map((job) => [
+    job.name,
+    view.dueText(job),
+    view.times.end(job.run),
+    job.outcome,
+  ]);
+  const showsEnds = rows.some(([, quote, end]) => quote !== end);
   return {
     topic: "What to quote",
     headline:
       isMixed && !view.plan.window ? `Quote ${jobs} without a promise as follows.` : describeWindow(view),
     isAlert: zeroQuote !== undefined,
-    columns: [["Job", "name"], ["Quote"], ["Ends"], ["Outcome"]],
-    // Where every job is quoted, the schedule is already this list.
-    rows: isMixed
-      ? quoted.map((job) => [job.name, view.dueText(job), view.times.end(job.run), job.outcome])
-      : [],
+    columns: [
+      ["Job", "name"],
+      ["Quote", "time"],
+      ...(showsEnds
+        ? ([
+            ["Ends", "time", "minor"],
+            ["Outcome", "words"],
+          ] as const)
+        : []),
+    ],
+    rows: showsEnds ? rows : rows.map((cells) => cells.slice(0, 2)),
     remarks: quoted.length === 0 ? [UNTOLD] : zeroQuote ? [zeroQuote] : [],
   };
 }

@@ -19,7 +19,7 @@ import { COLOURS } from "./theme.js";
 /** Turns instants into wall times and back. Both are milliseconds since 1970. */
 export interface Zone {
   wallAt(instant: number): number;
-  instantOf(wall: number): number;
+  instantsAt(wall: number): number[];
 }
 
 /** A way to divide the axis. Its functions take wall times. */
@@ -58,7 +58,7 @@ const byClock = (length: number): Division => ({
   widest: "00:00  ",
   begin: steps(length),
   label: (wall) => formatClock(wall - midnightOf(wall)),
-  heading: (wall) => formatDay(wall, true),
+  heading: (wall) => formatDay(wall, false),
 });
 
 const byDays = (days: number, withWeekday: boolean): Division => ({
@@ -83,7 +83,7 @@ const byMonths = (months: number): Division => ({
 /** From the finest to the coarsest. */
 const DIVISIONS: readonly Division[] = [
   ...[1, 5, 15, 30].map((minutes) => byClock(minutes * MINUTE)),
-  ...[1, 2, 3, 6, 12].map((hours) => byClock(hours * HOUR)),
+  ...[1, 2, 3, 6].map((hours) => byClock(hours * HOUR)),
   byDays(1, true),
   byDays(1, false),
   byDays(7, true),
@@ -119,11 +119,11 @@ export function dateTicks([from, to]: Range, [left, right]: Range, width: number
   for (let index = 0; ; index++) {
     const begin = division.begin(opening, index);
     // The axis mostly opens inside a part, and its first tick then names the opening moment.
-    const [wall, instant] = index === 0 ? [opening, from] : [begin, zone.instantOf(begin)];
+    const [wall, instant] = index === 0 ? [opening, from] : [begin, zone.instantsAt(begin)[0]];
+    // The clocks skip some wall times in spring.
+    if (instant === undefined || (index > 0 && instant <= from)) continue;
     if (instant > to) return thinned(thinned(ticks, "label", width), "heading", width);
     const x = left + (instant - from) * scale;
-    // The clock skips some wall times in spring.
-    if (index > 0 && (zone.wallAt(instant) !== wall || x <= left)) continue;
     const heading = division.heading(wall);
     ticks.push({ x, label: division.label(wall), heading: heading === lastHeading ? "" : heading });
     lastHeading = heading;

@@ -121,7 +121,9 @@ export function comparisonReport(comparison: Comparison, options: ReportOptions)
     },
     notesBlock(notesOf(comparison, optimum)),
     summary(comparisonSummary(comparison, views, rounding.text)),
-    briefings.map((own, at) => own.length > 0 && section(`${names[at]}: promises and quotes`, own.map(briefingBlock))),
+    briefings.map(
+      (own, at) => own.length > 0 && section(`${names[at]}: promises and quotes`, own.map(briefingBlock)),
+    ),
     section("Timelines", pair(charts), note("Both charts have the same time scale.", caption)),
     section("Where the cost changes", costTable(comparison, names, rounding)),
     section("The plans in brief", factsTable(views, names)),

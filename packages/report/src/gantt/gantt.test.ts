@@ -178,7 +178,7 @@ describe("the chart of an order book", () => {
       "Cog",
       "Position 3, mode 1",
       "Family steel",
-      "Release: time 11",
+      "Release 11",
       "After a wait of 2 for the release",
       "After a changeover of 1",
       "From 11 to 15 (takes 4)",

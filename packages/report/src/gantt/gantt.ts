@@ -10,12 +10,13 @@ import { describePunctuality } from "../text/sentences.js";
 import type { Context } from "../view/context.js";
 import { PlanView } from "../view/plan-view.js";
 import type { Span } from "../view/times.js";
-import { keyOf } from "./key.js";
+import { keyOf, type ScaledWindow } from "./key.js";
 import { type LaneText, laneText } from "./lane-text.js";
-import { holdsJobs, isGrouped, type Lane, lanesOf, MOST_DRAWN_JOBS, panelsOf } from "./lanes.js";
+import { holdsJobs, isGrouped, type Lane, lanesOf, liesIn, MOST_DRAWN_JOBS, panelsOf } from "./lanes.js";
 import { type Layout, layoutOf } from "./layout.js";
 import { closedShade, type DrawnWindow, type Strip, windowEdges, windowShade } from "./marks.js";
 import { drawLane } from "./row.js";
+import type { TimeScale } from "./time-scale.js";
 
 /** A plan, ready to be drawn at any width. */
 interface Chart {
@@ -33,11 +34,8 @@ const LANE_HEIGHTS = { roomy: 26, tight: 20 };
 
 function chartOf(view: PlanView): Chart {
   const lanes = lanesOf(view);
-  return {
-    view,
-    texts: new Map(lanes.map((lane) => [lane, laneText(lane, view)])),
-    panels: panelsOf(view, lanes),
-  };
+  const texts = new Map(lanes.map((lane) => [lane, laneText(lane, view)]));
+  return { view, texts, panels: panelsOf(view).map((panel) => lanes.filter((lane) => liesIn(lane, panel))) };
 }
 
 /** The window of a lane. A group's promises have nothing in common, so their span is not drawn. */
@@ -48,21 +46,23 @@ function windowOf(lane: Lane, view: PlanView): Omit<DrawnWindow, "strip">[] {
   return [{ span: due, isDeadline, isSetApart: view.promised.length > 0 && commitment === "quoted" }];
 }
 
-function windowHeading(window: Span, { times }: PlanView, { scale, left, width }: Layout, y: number): Markup {
+function windowHeading(
+  window: Span,
+  { times }: PlanView,
+  { left, width }: Layout,
+  scale: TimeScale,
+  y: number,
+): Markup {
   const text = fitText(`Due ${times.span(window)}`, width - left);
   const [start, end] = scale.edges(window);
   return centredLabel((start.x + end.x) / 2, y, text, [left, width], { fill: COLOURS.windowEdge });
 }
 
-/** Some lanes under their headings and over an axis, from height `y` down. */
-function drawPanel(
-  chart: Chart,
-  lanes: readonly Lane[],
-  layout: Layout,
-  y: number,
-): [Content, bottom: number] {
+/** One panel's lanes under their headings and over an axis, from height `y` down. */
+function drawPanel(chart: Chart, panel: number, layout: Layout, y: number): [Content, bottom: number] {
   const { view, texts } = chart;
-  const { width, scale } = layout;
+  const { width } = layout;
+  const [lanes, scale] = [chart.panels[panel], layout.scales[panel]];
   const { commonWindow } = view;
   const height = texts.size <= FEW_LANES ? LANE_HEIGHTS.roomy : LANE_HEIGHTS.tight;
   const top = y + HEADING_HEIGHT;
@@ -79,14 +79,14 @@ function drawPanel(
   const marks = [
     label(0, headingY, isGrouped(view) ? "Positions" : "Job", { "font-weight": "600" }),
     layout.modeWidth > 0 && label(layout.modeLeft, headingY, "Mode", { "font-weight": "600" }),
-    commonWindow !== null && windowHeading(commonWindow, view, layout, headingY),
+    commonWindow !== null && windowHeading(commonWindow, view, layout, scale, headingY),
     windows.map((window) => windowShade(window, scale)),
     scale.grid.map((x) => line(x, top, x, bottom, { stroke: COLOURS.rule })),
     lanes.map((_, at) =>
       line(0, stripOf(at).top, width, stripOf(at).top, { stroke: COLOURS.rule, opacity: 0.6 }),
     ),
     scale.axis(bottom),
-    lanes.map((lane, at) => drawLane(lane, texts.get(lane) as LaneText, view, layout, stripOf(at))),
+    lanes.map((lane, at) => drawLane(lane, texts.get(lane) as LaneText, view, layout, scale, stripOf(at))),
     tag(
       "g",
       { "pointer-events": "none" },
@@ -97,17 +97,23 @@ function drawPanel(
   return [marks, bottom + BOTTOM_AXIS_HEIGHT];
 }
 
+function windowsOf({ view, panels }: Chart, { scales }: Layout): ScaledWindow[] {
+  if (view.commonWindow) return [{ span: view.commonWindow, scale: scales[0] }];
+  return panels.flatMap((lanes, panel) =>
+    lanes.flatMap((lane) => windowOf(lane, view)).map((window) => ({ ...window, scale: scales[panel] })),
+  );
+}
+
 /** The given panels one under another, below the key if the first is among them. */
-function draw(chart: Chart, panels: Chart["panels"], layout: Layout, margin?: number): Markup {
-  const { view, texts } = chart;
-  const { commonWindow } = view;
-  const windows = commonWindow
-    ? [{ span: commonWindow }]
-    : [...texts.keys()].flatMap((lane) => windowOf(lane, view));
-  const key = legend(panels[0] === chart.panels[0] ? keyOf(view, windows, layout.scale) : [], layout.width);
+function draw(chart: Chart, panels: readonly number[], layout: Layout, margin?: number): Markup {
+  const { view } = chart;
+  const key = legend(
+    panels[0] === 0 ? keyOf(view, windowsOf(chart, layout), layout.scales) : [],
+    layout.width,
+  );
   let height = key.height;
-  const drawn = panels.map((lanes) => {
-    const [marks, bottom] = drawPanel(chart, lanes, layout, height);
+  const drawn = panels.map((panel) => {
+    const [marks, bottom] = drawPanel(chart, panel, layout, height);
     height = bottom;
     return marks;
   });
@@ -127,28 +133,29 @@ function layoutsOf(charts: readonly Chart[]): (width: number) => Layout {
   };
 }
 
-function captionOf(view: PlanView, { scale }: Layout): string {
+function captionOf(view: PlanView, { scales }: Layout): string {
   const bars = view.size <= MOST_DRAWN_JOBS ? "row" : "bar";
   return [
     isGrouped(view) && `Each ${bars} holds a group of jobs that run one after another.`,
     `A job is on time when ${isGrouped(view) ? "it" : "its bar"} ends inside its window or on its due date.`,
-    scale.closed.length > 0 && "Work pauses in closed time.",
-    scale.hidesClosed && "Closed time that is too short to see is not shaded.",
+    scales.length > 1 && !view.isPlain && "Each panel covers its own stretch of time.",
+    scales.some(({ closed }) => closed.length > 0) && "Work pauses in closed time.",
+    scales.some(({ hidesClosed }) => hidesClosed) && "Closed time that is too short to see is not shaded.",
   ]
     .filter(Boolean)
     .join(" ");
 }
 
 /**
- * For each plan the panels of its chart, as functions that draw them at a width, and how to read them. All
- * share one time scale.
+ * For each plan the panels of its chart, as functions that draw them at a width, and how to read them. The
+ * plans share their time scales.
  */
 export function ganttCharts(views: readonly PlanView[]): { panels: Drawing[][]; caption: string } {
   const charts = views.map(chartOf);
   const layoutAt = layoutsOf(charts);
   return {
     panels: charts.map((chart) =>
-      chart.panels.map((lanes) => (width) => draw(chart, [lanes], layoutAt(width))),
+      chart.panels.map((_, panel) => (width) => draw(chart, [panel], layoutAt(width))),
     ),
     caption: captionOf(views[0], layoutAt(views.length > 1 ? WIDTHS.half : WIDTHS.full)),
   };
@@ -164,6 +171,6 @@ export function ganttCharts(views: readonly PlanView[]): { panels: Drawing[][]; 
  */
 export function ganttSvg(evaluation: Evaluation, context: Context): string {
   const chart = chartOf(new PlanView(evaluation, context));
-  const svg = draw(chart, chart.panels, layoutsOf([chart])(WIDTHS.full), MARGIN);
+  const svg = draw(chart, [...chart.panels.keys()], layoutsOf([chart])(WIDTHS.full), MARGIN);
   return `<?xml version="1.0" encoding="UTF-8"?>\n${svg.source}\n`;
 }

@@ -6,7 +6,7 @@ import { PUNCTUALITIES, PUNCTUALITY_WORDS } from "../text/punctuality.js";
 import { capitalised } from "../text/words.js";
 import type { PlanView } from "../view/plan-view.js";
 import { isGrouped, MOST_DRAWN_JOBS } from "./lanes.js";
-import { type DrawnWindow, pointer, STYLES } from "./marks.js";
+import { type DrawnWindow, pointer, STYLES, sideOf } from "./marks.js";
 import { hasRelease } from "./row.js";
 import type { TimeScale } from "./time-scale.js";
 
@@ -25,13 +25,17 @@ const RELEASE: LegendEntry = {
   sample: (x, y) => pointer(x + 3, y, "right", { fill: COLOURS.ink }),
 };
 
-type Window = Omit<DrawnWindow, "strip">;
+const OUTSIDE: LegendEntry = {
+  name: "Due outside the chart",
+  sample: (x, y) => pointer(x - 3, y, "left", { fill: COLOURS.windowEdge }),
+};
 
-function windowEntries(view: PlanView, windows: readonly Window[], scale: TimeScale): LegendEntry[] {
-  const isShaded = ({ span, isDeadline }: Window): boolean => {
-    const [start, end] = scale.edges(span);
-    return !isDeadline && (span.end > span.start || end.x > start.x);
-  };
+/** A window, and the scale of its panel. */
+export type ScaledWindow = Omit<DrawnWindow, "strip"> & { readonly scale: TimeScale };
+
+function windowEntries(view: PlanView, windows: readonly ScaledWindow[]): LegendEntry[] {
+  const isShaded = ({ span, isDeadline }: ScaledWindow): boolean =>
+    !isDeadline && (span.end > span.start || span.endsAt !== span.startsAt);
   const [quotes, others] = [true, false].map((isQuote) =>
     windows.filter(({ isSetApart = false }) => isSetApart === isQuote),
   );
@@ -53,7 +57,11 @@ function windowEntries(view: PlanView, windows: readonly Window[], scale: TimeSc
 }
 
 /** The key of a chart: the colours of jobs, and whatever else the chart shows. */
-export function keyOf(view: PlanView, windows: readonly Window[], scale: TimeScale): LegendEntry[] {
+export function keyOf(
+  view: PlanView,
+  windows: readonly ScaledWindow[],
+  scales: readonly TimeScale[],
+): LegendEntry[] {
   const isDrawn = view.size <= MOST_DRAWN_JOBS;
   const drawn = isDrawn ? view.book : [];
   const others = [
@@ -62,13 +70,14 @@ export function keyOf(view: PlanView, windows: readonly Window[], scale: TimeSca
     drawn.some(({ wait }) => wait) && WAIT,
     view.stop !== null && swatch("Maintenance", COLOURS.stop, COLOURS.muted),
     !isGrouped(view) && drawn.some(hasRelease) && RELEASE,
-    scale.closed.length > 0 && swatch("Closed", COLOURS.closed),
+    scales.some(({ closed }) => closed.length > 0) && swatch("Closed", COLOURS.closed),
   ];
   return [
     ...PUNCTUALITIES.filter((each) => view.isPlain || view.counts[each] > 0).map((each) =>
       swatch(capitalised(PUNCTUALITY_WORDS[each]), PUNCTUALITY_COLOURS[each]),
     ),
     ...others.filter((entry) => entry !== false),
-    ...windowEntries(view, windows, scale),
+    ...windowEntries(view, windows),
+    ...(windows.some((window) => sideOf(window, window.scale)) ? [OUTSIDE] : []),
   ];
 }

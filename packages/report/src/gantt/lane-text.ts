@@ -34,7 +34,7 @@ export function jobDetails(job: TimedJob, view: PlanView): string[] {
     displayName(job.name),
     `Position ${formatNumber(job.position + 1)}, mode ${displayName(job.mode)}${job.isFrozen ? ", frozen" : ""}`,
     family !== undefined && `Family ${displayName(family, LONGEST_FAMILY)}`,
-    release && `Release: ${times.moment(release)}`,
+    release && `Release ${times.start(release)}`,
     wait && `After a wait of ${lengthOf(wait, times)} ${reasonToWait(job)}`.trimEnd(),
     changeover && `After a changeover of ${lengthOf(changeover, times)}`,
     describeRun(job.run, times),

@@ -85,12 +85,18 @@ export function lanesOf(view: PlanView): Lane[] {
     ]);
 }
 
-/** The lanes in panels of about equal length. Two plans of the same jobs are cut at the same positions. */
-export function panelsOf(view: PlanView, lanes: readonly Lane[]): Lane[][] {
+/** The jobs of a panel: from one position up to, but not including, another. */
+export type Positions = readonly [from: number, to: number];
+
+/** Panels of about equal length. Two plans of the same jobs are cut at the same positions. */
+export function panelsOf(view: PlanView): Positions[] {
   const count = isGrouped(view) ? 1 : Math.ceil(view.size / MOST_JOBS_IN_PANEL);
-  const panelOf = (lane: Lane): number => {
-    const position = holdsJobs(lane) ? lane.offset : Math.min(lane.jobsBefore, view.size - 1);
-    return Math.floor((position * count) / view.size);
-  };
-  return Array.from({ length: count }, (_, panel) => lanes.filter((lane) => panelOf(lane) === panel));
+  const cut = (panel: number): number => Math.ceil((panel * view.size) / count);
+  return Array.from({ length: count }, (_, panel) => [cut(panel), cut(panel + 1)]);
+}
+
+/** Whether a lane lies in a panel. The stop goes with the job that follows it. */
+export function liesIn(lane: Lane, [from, to]: Positions): boolean {
+  const position = holdsJobs(lane) ? lane.offset : lane.jobsBefore;
+  return position >= from && position < to;
 }

@@ -26,6 +26,10 @@ const THINNEST_BAR = 2;
 /** A bar's share of the height of its strip. */
 const BAR_SHARE = 0.64;
 
+export const POINTER_LENGTH = 6;
+/** How much of a bar the closed time over it hides. */
+const CLOSED_OPACITY = 0.66;
+
 export const STYLES = {
   edge: { stroke: COLOURS.windowEdge, "stroke-width": 1.25 },
   deadline: { stroke: COLOURS.windowEdge, "stroke-width": 2 },
@@ -72,7 +76,7 @@ export function thread(span: Span, scale: TimeScale, strip: Strip, style: Attrib
 
 /** A small triangle whose tip is at the given point. */
 export function pointer(x: number, y: number, towards: "left" | "right", style: Attributes): Markup {
-  const back = towards === "left" ? 6 : -6;
+  const back = towards === "left" ? POINTER_LENGTH : -POINTER_LENGTH;
   return tag("path", { d: `M${pixels(x)} ${pixels(y)}l${back} -4v8z`, ...style });
 }
 
@@ -85,23 +89,25 @@ export function windowShade({ span, strip, isSetApart, isDeadline }: DrawnWindow
   return !isDeadline && box(left.x, strip.top, right.x - left.x, strip.height, style);
 }
 
-/** A window's edges, which lie in front of the bars. One that is wholly outside the plot gets an arrow. */
-export function windowEdges({ span, strip, isSetApart, isDeadline }: DrawnWindow, scale: TimeScale): Content {
+/** The side on which a window lies wholly outside the plot, if it does. */
+export function sideOf({ span, isDeadline }: Omit<DrawnWindow, "strip">, scale: TimeScale): Edge["beyond"] {
   const [start, end] = scale.edges(span);
-  const edges: Edge[] =
-    isDeadline || (start.x === end.x && start.beyond === end.beyond) ? [end] : [start, end];
+  return isDeadline || start.beyond === end.beyond ? end.beyond : undefined;
+}
+
+/** A window's edges, which lie in front of the bars. One that is wholly outside the plot gets an arrow. */
+export function windowEdges(window: DrawnWindow, scale: TimeScale): Content {
+  const { span, strip, isSetApart, isDeadline } = window;
+  const [start, end] = scale.edges(span);
   const style = isSetApart ? STYLES.quoteEdge : isDeadline ? STYLES.deadline : STYLES.edge;
-  const [{ x, beyond }] = edges;
-  if (edges.length === 1 && beyond) {
-    return pointer(x, middleOf(strip), beyond, {
+  const side = sideOf(window, scale);
+  // The arrow stands just outside the plot, clear of the bars.
+  if (side)
+    return pointer(end.x + (side === "left" ? -POINTER_LENGTH : POINTER_LENGTH), middleOf(strip), side, {
       fill: style.stroke,
-      stroke: COLOURS.paper,
-      "stroke-width": 0.75,
     });
-  }
-  return edges
-    .filter((edge) => !edge.beyond)
-    .map((edge) => line(edge.x, strip.top, edge.x, strip.top + strip.height, style));
+  const xs = (isDeadline ? [end] : [start, end]).filter(({ beyond }) => !beyond).map(({ x }) => x);
+  return [...new Set(xs)].map((x) => line(x, strip.top, x, strip.top + strip.height, style));
 }
 
 /** The closed time, as one shape. It lies over the bars and lets them show, since work pauses there. */
@@ -111,6 +117,11 @@ export function closedShade({ closed }: TimeScale, { top, height }: Strip): Cont
   );
   return (
     closed.length > 0 &&
-    tag("path", { class: "closed", d: stripes.join(""), fill: COLOURS.closed, "fill-opacity": 0.66 })
+    tag("path", {
+      class: "closed",
+      d: stripes.join(""),
+      fill: COLOURS.closed,
+      "fill-opacity": CLOSED_OPACITY,
+    })
   );
 }

@@ -32,13 +32,14 @@ export const hasRelease = ({ release }: TimedJob): boolean => release !== undefi
 /** A job with a row to itself also shows its release, and how far back a missed promise lies. */
 function singleJob(job: TimedJob, scale: TimeScale, strip: Strip): Content {
   const { release, due, run } = job;
+  const released = release && hasRelease(job) && scale.edges(release)[0];
   const delay = { start: due.end, startsAt: due.endsAt, end: run.end, endsAt: run.endsAt };
   return [
     job.commitment === "promised" && job.punctuality === "late" && thread(delay, scale, strip, STYLES.delay),
     jobMarks(job, scale, strip),
-    release &&
-      hasRelease(job) &&
-      pointer(scale.edges(release)[0].x, middleOf(strip), "right", { class: "release", fill: COLOURS.ink }),
+    released &&
+      !released.beyond &&
+      pointer(released.x, middleOf(strip), "right", { class: "release", fill: COLOURS.ink }),
   ];
 }
 
@@ -63,8 +64,15 @@ function separateBars({ offset, size }: JobLane, view: PlanView, scale: TimeScal
 }
 
 /** One row of the chart: its words and its bars. */
-export function drawLane(lane: Lane, text: LaneText, view: PlanView, layout: Layout, strip: Strip): Content {
-  const { nameWidth, modeWidth, right, scale } = layout;
+export function drawLane(
+  lane: Lane,
+  text: LaneText,
+  view: PlanView,
+  layout: Layout,
+  scale: TimeScale,
+  strip: Strip,
+): Content {
+  const { nameWidth, modeWidth, right } = layout;
   const middle = middleOf(strip);
   const muted = { fill: COLOURS.muted };
   const row = (...bars: Content[]): Markup =>

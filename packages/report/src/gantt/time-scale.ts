@@ -1,10 +1,11 @@
 import { bottomAxis, horizontalAxis, type Range } from "../charts/axis.js";
 import { bottomDateAxis, dateTicks } from "../charts/date-axis.js";
 import type { Content } from "../markup/markup.js";
-import { MINUTE } from "../text/dates.js";
+import { DAY, MINUTE } from "../text/dates.js";
 import type { Dates } from "../view/dates.js";
 import type { PlanView } from "../view/plan-view.js";
 import type { Span } from "../view/times.js";
+import { isGrouped, type Positions } from "./lanes.js";
 
 /** One end of a span in the picture. One that lies outside the plot is held at its edge. */
 export interface Edge {
@@ -24,36 +25,43 @@ export interface TimeScale {
   axis(y: number): Content;
 }
 
-/** A window that closes this many times later than the work ends would squeeze the bars. */
+/** A plain plan's window is shown whole, unless it closes this many times later than the work ends. */
 const FAR_OFF = 2;
-/** The chart then ends at this multiple of the work, and the window runs off its edge. */
-const CUT_OFF = 1.2;
+/** To show windows, a chart reaches past its work by up to this share of it. More would squeeze the bars. */
+const REACH = 0.2;
 /** Narrower stripes of closed time would only grey the whole chart. */
 const THINNEST_CLOSED = 1.5;
 /** A plot this many days long has no room for a closed week, so its closed time is not even listed. */
 const MOST_SHADED_DAYS = 5000;
-
-/** The last time worth showing, from where the work ends and where the last window closes. */
-function horizonOf(busy: number, due: number, isPlain: boolean): number {
-  const isFarOff = busy > 0 && due > (isPlain ? FAR_OFF : CUT_OFF) * busy;
-  return isFarOff ? CUT_OFF * busy : Math.max(busy, due);
-}
 
 function edgeAt(value: number, [low, high]: Range, place: (value: number) => number): Edge {
   if (value < low) return { x: place(low), beyond: "left" };
   return value > high ? { x: place(high), beyond: "right" } : { x: place(value) };
 }
 
-function numberScale(views: readonly PlanView[], plot: Range, width: number): TimeScale {
-  const horizons = views.map(({ plan, stop, isPlain }) => {
-    let [busy, due] = [stop?.end ?? 0, 0];
-    for (const row of plan.schedule) {
-      busy = Math.max(busy, row.end, isPlain ? row.dueStart : 0);
-      due = Math.max(due, row.dueEnd);
-    }
-    return horizonOf(busy, due, isPlain);
-  });
-  const domain: Range = [0, Math.max(...horizons)];
+/** The times that a plain plan's chart covers, in every panel. */
+function plainDomain({ plan, stop }: PlanView): Range {
+  let [busy, due] = [stop?.end ?? 0, 0];
+  for (const row of plan.schedule) {
+    busy = Math.max(busy, row.end, row.dueStart);
+    due = Math.max(due, row.dueEnd);
+  }
+  return [0, busy > 0 && due > FAR_OFF * busy ? (1 + REACH) * busy : Math.max(busy, due)];
+}
+
+/** The times or instants that one panel covers: its own work, and the ends of windows that lie near it. */
+function panelDomain(view: PlanView, [from, to]: Positions): Range {
+  const rangeOf = (span: Span): Range => view.dates?.instantsOf(span) ?? [span.start, span.end];
+  const start = view.plan.schedule[from - 1]?.end ?? 0;
+  const [first, last] = rangeOf({ ...view.job(to - 1).run, start, startsAt: undefined });
+  const reach = REACH * (last - first);
+  const earliest = Math.max(first - reach, rangeOf(view.whole)[0]);
+  const dues = (isGrouped(view) ? [] : view.jobs(from, to)).map(({ due }) => rangeOf(due)[1]);
+  const near = dues.filter((due) => due >= earliest && due <= last + reach);
+  return [Math.min(first, ...near), Math.max(last, ...near)];
+}
+
+function numberScale(domain: Range, plot: Range, width: number): TimeScale {
   const axis = horizontalAxis(domain, plot);
   return {
     edges: ({ start, end }) => [edgeAt(start, domain, axis.place), edgeAt(end, domain, axis.place)],
@@ -64,29 +72,15 @@ function numberScale(views: readonly PlanView[], plot: Range, width: number): Ti
   };
 }
 
-/** The instants that the charts of the given plans cover. */
-function datedDomain(views: readonly PlanView[], dates: Dates): Range {
-  const [from] = dates.instantsOf(views[0].whole);
-  const horizons = views.map((view) => {
-    const last = view.plan.schedule.reduce(
-      (most, row, at, rows) => (row.dueEnd > rows[most].dueEnd ? at : most),
-      0,
-    );
-    const [busy, due] = [view.whole, view.job(last).due].map((span) => dates.instantsOf(span)[1] - from);
-    return horizonOf(busy, due, false);
-  });
-  return [from, from + Math.max(MINUTE, ...horizons)];
-}
-
-function datedScale(views: readonly PlanView[], dates: Dates, plot: Range, width: number): TimeScale {
-  const domain = datedDomain(views, dates);
-  const [from, to] = domain;
+function datedScale([from, last]: Range, dates: Dates, plot: Range, width: number): TimeScale {
+  const to = Math.max(last, from + MINUTE);
+  const domain: Range = [from, to];
   const place = (instant: number): number =>
     plot[0] + ((Math.min(to, Math.max(from, instant)) - from) / (to - from)) * (plot[1] - plot[0]);
   const ticks = dateTicks(domain, plot, width, dates);
-  const isListed = to - from <= MOST_SHADED_DAYS * 24 * 60 * MINUTE;
+  const isListed = to - from <= MOST_SHADED_DAYS * DAY;
   const all = isListed
-    ? dates.closedBetween(from, to).map(([start, end]): Range => [place(start), place(end)])
+    ? dates.closedBetween(from, to).map((span): Range => [place(span.from), place(span.to)])
     : [];
   const closed = all.filter(([left, right]) => right - left >= THINNEST_CLOSED);
   return {
@@ -101,8 +95,18 @@ function datedScale(views: readonly PlanView[], dates: Dates, plot: Range, width
   };
 }
 
-/** One scale for all the given plans, across the `plot` of a chart that is `width` wide. */
-export function timeScaleOf(views: readonly PlanView[], plot: Range, width: number): TimeScale {
+/** One scale for the same panel of all the given plans, across the `plot` of a chart that is `width` wide. */
+export function timeScaleOf(
+  views: readonly PlanView[],
+  panel: Positions,
+  plot: Range,
+  width: number,
+): TimeScale {
+  const domains = views.map((view) => (view.isPlain ? plainDomain(view) : panelDomain(view, panel)));
+  const domain: Range = [
+    Math.min(...domains.map(([from]) => from)),
+    Math.max(...domains.map(([, to]) => to)),
+  ];
   const [{ dates }] = views;
-  return dates ? datedScale(views, dates, plot, width) : numberScale(views, plot, width);
+  return dates ? datedScale(domain, dates, plot, width) : numberScale(domain, plot, width);
 }

@@ -53,8 +53,6 @@ export function notesBlock(notes: readonly string[] = []): Content {
 }
 
 export interface Summary {
-  /** What must be acted on. It stands above the findings. */
-  readonly lead?: Content;
   readonly findings: readonly Content[];
   /** Whether the findings are proved, in a sentence. */
   readonly verdict: string;
@@ -64,19 +62,13 @@ export interface Summary {
 }
 
 /** The top of a report: all that a reader in a hurry needs. */
-export function summary({ lead, findings, verdict, proved, figures }: Summary): Markup {
+export function summary({ findings, verdict, proved, figures }: Summary): Markup {
   const items = findings.filter(Boolean).map((finding) => tag("li", {}, finding));
   const terms = figures.map(([name, value]) => tag("div", {}, tag("dt", {}, name), tag("dd", {}, value)));
   return tag(
     "div",
     { class: "summary" },
-    tag(
-      "div",
-      {},
-      lead,
-      tag("ul", {}, items),
-      tag("p", { class: proved ? "verdict" : "verdict doubt" }, verdict),
-    ),
+    tag("div", {}, tag("ul", {}, items), tag("p", { class: proved ? "verdict" : "verdict doubt" }, verdict)),
     terms.length > 0 && tag("dl", {}, terms),
   );
 }

@@ -26,14 +26,18 @@ footer { margin-top: 36px; padding-top: 10px; border-top: 1px solid ${rule}; }
 .verdict.doubt { border-color: #b36b00; background: #fff4df; }
 .notes { margin-top: 14px; padding: 7px 12px; border-left: 4px solid #b36b00; background: #fff4df; font-size: 14px; overflow-wrap: anywhere; }
 .notes p { margin: 2px 0; }
-.briefing { margin-bottom: 16px; padding-left: 12px; border-left: 4px solid ${accent}; }
+.briefing { margin: 16px 0; padding-left: 12px; border-left: 4px solid ${accent}; }
 .briefing h2 { margin-bottom: 2px; font-size: 17px; }
 .briefing.alert { border-color: ${PUNCTUALITY_COLOURS.late}; }
+.briefing table { width: auto; min-width: 50%; }
 .briefing th, .briefing td { padding-block: 3px; }
+@media screen and (min-width: 960px) {
+  .briefing :is(th, td):not(:last-child) { padding-right: 22px; }
+  .briefing th, .whole { white-space: nowrap; }
+}
 .briefing tr:last-child td { border-bottom: 0; }
 .briefing td:first-child { font-weight: 600; }
 .briefing .note { margin-top: 2px; }
-.summary:has(.briefing) dl { align-self: start; }
 dl { display: grid; align-content: start; gap: 8px; margin: 0; padding: 14px 18px; border-radius: 6px; background: #f3f6f9; }
 dt { color: ${muted}; font-size: 13px; }
 dd { margin: 0; font-size: 17px; font-weight: 600; line-height: 1.3; }
@@ -61,6 +65,7 @@ th { border-color: ${axis}; color: ${muted}; font-size: 13px; font-weight: 600; 
 @media (min-width: 600px) { section > .scroll > :not(.crowded) .number + :not(.number) { padding-left: 1.2em; } }
 td.number, td.term, .outcome { white-space: nowrap; }
 td.name { min-width: 5.5em; overflow-wrap: anywhere; }
+.words { overflow-wrap: normal; }
 td[colspan] { max-width: 0; overflow-wrap: anywhere; }
 td.aside, tr.gap td { color: ${muted}; }
 td.bar { width: 30%; vertical-align: middle; }
@@ -92,6 +97,9 @@ ${Object.entries(PUNCTUALITY_COLOURS)
   table, th { font-size: 12.5px; }
   th, td { padding-right: 9px; }
   td.name { min-width: 4.6em; }
+  td.time { min-width: 6.6em; }
+  td.time ~ td .outcome { white-space: normal; }
+  .briefing h2 { font-size: 16px; }
 }
 
 @page { margin: 16mm 14mm; @bottom-right { content: counter(page) " / " counter(pages); color: ${muted}; font: 8pt ${FONT}; } }
@@ -104,11 +112,13 @@ ${Object.entries(PUNCTUALITY_COLOURS)
   th, td { padding: 3px 10px 3px 0; }
   .scroll { overflow: visible; }
   td.number, td.term, .outcome { white-space: normal; }
+  table:has(td.time) :is(th, td) { padding-right: 7px; font-size: 7pt; }
+  .whole { white-space: nowrap; }
   .pair th, .pair td { min-width: 3.5em; padding-right: 6px; font-size: 7.5pt; }
   .pair th:first-child, .pair td:first-child { min-width: 0; }
   .crowded th, .crowded td { padding-right: 4px; font-size: 7pt; overflow-wrap: anywhere; }
   h2, h3, section > p:not(.note) { break-after: avoid; }
-  p, figure, tr, .summary, .short { break-inside: avoid; }
+  p, figure, tr, .summary, .briefing, .short { break-inside: avoid; }
   .note, footer { break-before: avoid; }
   #details { display: none; }
 }

@@ -4,7 +4,7 @@ import { type Content, type Markup, pixels, tag } from "../markup/markup.js";
 type CellStyle = "number" | "term" | "time" | "name" | "aside" | "bar";
 
 /**
- * A heading and how its cells are set. A `term` stays on one line, and a `time` does where there is room.
+ * A heading and how its cells are set. A `term` stays on one line.
  * Phones leave out `aside`, `bar` and `desk`.
  */
 export type Column = readonly [heading: Content, style?: CellStyle | `${CellStyle} desk`];
@@ -64,4 +64,19 @@ export function cellBars(largest: number, ...bars: (readonly [value: number, col
       return box(0, at * (thickness + 1), 0, thickness, { width, fill });
     }),
   );
+}
+
+/** A longer word or phrase must be free to wrap, or its table would not fit the page. */
+const LONGEST_UNBROKEN = { word: 12, phrase: 26 };
+
+/** Text for a `name` column. It wraps only between its words, unless one of them is long. `content` is its markup. */
+export function inWords(text: string, content: Content = text): Content {
+  const isShort = text.split(" ").every(({ length }) => length <= LONGEST_UNBROKEN.word);
+  return isShort ? tag("span", { class: "words" }, content) : text;
+}
+
+/** A date or a short name that stays on one line where there is room. A span may break at its "to". */
+export function unbroken(text: string): Content {
+  const isWhole = (part: string): boolean => /\S \S/.test(part) && part.length <= LONGEST_UNBROKEN.phrase;
+  return text.split(/( to )/).map((part) => (isWhole(part) ? tag("span", { class: "whole" }, part) : part));
 }

@@ -2,7 +2,7 @@ import type { Briefing } from "../briefing/briefing.js";
 import { type Content, type Markup, tag } from "../markup/markup.js";
 import { displayName } from "../markup/names.js";
 import { note, section } from "../page/blocks.js";
-import { type Column, table } from "../page/table.js";
+import { type Column, inWords, table, unbroken } from "../page/table.js";
 import { formatNumber } from "../text/numbers.js";
 
 /** A longer list would push the rest of the summary off the first screen. */
@@ -11,14 +11,21 @@ const LONGEST_IN_SUMMARY = 6;
 const FIRST_ROWS = 4;
 const MOST_LISTED = 500;
 
-const STYLES = { name: "name", figure: "number" } as const;
+const STYLES = { name: "name", time: "time", figure: "number", words: "name" } as const;
 
 function listing({ columns, rows }: Briefing, count: number): Content {
+  const cell = (given: string, at: number): Content => {
+    const [text, holds] = [displayName(given), columns[at][1]];
+    if (holds === "words") return inWords(text);
+    return holds === "name" ? inWords(text, unbroken(text)) : unbroken(text);
+  };
   return (
     rows.length > 0 &&
     table(
-      columns.map(([heading, holds]): Column => [heading, holds ? STYLES[holds] : "time"]),
-      rows.slice(0, count).map((cells) => ({ cells: cells.map((cell) => displayName(cell)) })),
+      columns.map(
+        ([heading, holds, rank]): Column => [heading, rank ? `${STYLES[holds]} desk` : STYLES[holds]],
+      ),
+      rows.slice(0, count).map((cells) => ({ cells: cells.map(cell) })),
     )
   );
 }
@@ -46,6 +53,7 @@ export function briefingSections(briefings: readonly Briefing[], most: number = 
     return section(
       briefing.topic,
       listing(briefing, most),
+      briefing.remarks.length > 0 && note(...briefing.remarks),
       count > most && note(`Listed are the first ${most} of ${formatNumber(count)}.`),
     );
   });

@@ -2,23 +2,24 @@ import { punctualityChanges } from "../gantt/lanes.js";
 import { type Content, tag } from "../markup/markup.js";
 import { displayName } from "../markup/names.js";
 import { note } from "../page/blocks.js";
-import { type Column, type Row, table } from "../page/table.js";
+import { type Column, inWords, type Row, table, unbroken } from "../page/table.js";
 import { countOf, formatNumber } from "../text/numbers.js";
 import { reasonToWait } from "../text/order-book.js";
 import { columnsFor } from "../view/columns.js";
 import type { PlanView, TimedJob } from "../view/plan-view.js";
 
 const MOST_LISTED_JOBS = 500;
-const FIRST_JOBS = 25;
+/** Of a longer plan, the first jobs. Those of an order book are the work of the coming days. */
+const FIRST_JOBS = { plain: 25, orderBook: 200 };
 /** Jobs listed on each side of the stop, of a change in punctuality, and before the end. */
 const NEIGHBOURS = 3;
 /** A family's name is repeated in the row of each changeover to it, so it is cut shorter than a job's. */
 const LONGEST_FAMILY = 40;
 
 /** The positions to list: all of them, or the first ones and those near where something happens. */
-function listedPositions({ plan: { schedule }, size, stop }: PlanView): number[] {
+function listedPositions({ plan: { schedule }, size, stop, isOrderBook }: PlanView): number[] {
   if (size <= MOST_LISTED_JOBS) return [...schedule.keys()];
-  const positions = new Set(Array(FIRST_JOBS).keys());
+  const positions = new Set(Array(isOrderBook ? FIRST_JOBS.orderBook : FIRST_JOBS.plain).keys());
   for (const event of [...punctualityChanges(schedule), stop?.jobsBefore ?? 0, size]) {
     for (let at = event - NEIGHBOURS; at < event + NEIGHBOURS; at++) positions.add(at);
   }
@@ -32,19 +33,23 @@ const badge = (word: string): Content => tag("span", { class: `badge ${word}` },
 function fieldsOf(view: PlanView, jobs: readonly TimedJob[], brief: boolean): Field[] {
   const shows = columnsFor(view);
   const format = view.times.column(jobs.map(({ run }) => run));
+  const date = (text: string): Content => (brief ? text : unbroken(text));
   const time = view.dates ? "time" : "number";
   // A phone has no room for the mode beside two dates.
   const mode: Column = ["Mode", view.dates ? "name desk" : "name"];
   const fields: (Field | false)[] = [
-    [["Job", "name"], (job) => [displayName(job.name), job.isFrozen && [" ", badge("frozen")]]],
-    shows.mode && [mode, (job) => displayName(job.mode)],
+    [["Job", "name"], (job) => [inWords(displayName(job.name)), job.isFrozen && [" ", badge("frozen")]]],
+    shows.mode && [mode, (job) => inWords(displayName(job.mode))],
     shows.family &&
-      !brief && [["Family", "name desk"], (job) => displayName(job.family ?? "", LONGEST_FAMILY)],
-    !brief && [["Start", `${time} desk`], (job) => format.start(job.run)],
-    [["End", time], (job) => format.end(job.run)],
+      !brief && [["Family", "name desk"], (job) => inWords(displayName(job.family ?? "", LONGEST_FAMILY))],
+    !brief && [["Start", `${time} desk`], (job) => unbroken(format.start(job.run))],
+    [["End", time], (job) => date(format.end(job.run))],
     !brief && [
       [shows.dueHeading, view.isPlain ? "number" : "time"],
-      (job) => [shows.commitment && job.commitment === "quoted" && [badge("quote"), " "], view.dueText(job)],
+      (job) => [
+        shows.commitment && job.commitment === "quoted" && [badge("quote"), " "],
+        date(view.dueText(job)),
+      ],
     ],
     [["Result"], (job) => tag("span", { class: `outcome ${job.punctuality}` }, job.outcome)],
   ];
@@ -76,9 +81,6 @@ export function scheduleTable(view: PlanView, brief = false): Content {
       { cells: [formatNumber(job.position + 1), ...fields.map(([, cell]) => cell(job))] },
     ];
   });
-  if (view.stop?.jobsBefore === view.size) {
-    rows.push({ style: "stop", cells: ["", `Maintenance stop, ${view.times.span(view.stop)}`] });
-  }
   return table([["#", "number"], ...fields.map(([column]) => column)], rows);
 }
 

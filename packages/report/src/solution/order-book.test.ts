@@ -27,7 +27,7 @@ describe("the report of an order book", { timeout: 60_000 }, () => {
         ["Cog", "12", "15", "3"],
         ["Axle", "by 2", "3", "1"],
       ],
-      ["Quote the job without a promise as follows.", ["Drum", "16", "16", "on time"]],
+      ["Quote the job without a promise as follows.", ["Drum", "16"]],
     ]);
     expect(textsOf(page, "li")).toEqual([
       "Run the 5 jobs in the order below, starting with Axle, which is frozen.",
@@ -141,7 +141,7 @@ describe("the other reports", { timeout: 60_000 }, () => {
   it("compare the promises that two plans miss", () => {
     const page = read(comparisonReport(comparison, options));
     expect(textsOf(page, "li")[1]).toBe(
-      "Of 4 promises, the current plan misses 3 (by 36 in all), and the best plan found misses 2 (by 4 in all).",
+      "Of 4 promises, the current plan misses 3 (by 14 in all), and the best plan found misses 2 (by 4 in all).",
     );
     expect(rowsOf(sectionOf(page, "The plans in brief"))[0]).toEqual(["Promises missed", "3", "2"]);
     expect(briefingsOn(page).slice(2)).toEqual(briefingsOn(pageOf()));

@@ -1,5 +1,5 @@
 import type { MaintenanceProfile, Solution } from "@duewindow/core";
-import { briefingsOf } from "../briefing/briefings.js";
+import { type Analyses, briefingsOf } from "../briefing/briefings.js";
 import { ganttCharts } from "../gantt/gantt.js";
 import type { Content } from "../markup/markup.js";
 import { figure, notesBlock, paragraph, type Summary, section, summary } from "../page/blocks.js";
@@ -21,7 +21,7 @@ import { PlanView } from "../view/plan-view.js";
 import { describeModes, describeOrder } from "./order.js";
 
 /** The options of `solutionReport`. */
-export interface SolutionReportOptions extends ReportOptions {
+export interface SolutionReportOptions extends ReportOptions, Analyses {
   /** From `maintenanceProfile(problem)`. With it, the page charts the cost against the stop's position. */
   readonly profile?: MaintenanceProfile;
 }
@@ -73,13 +73,13 @@ function verdictOf(solution: Solution, { isPlain, context }: PlanView): string {
 export function solutionReport(solution: Solution, options: SolutionReportOptions): string {
   const { profile, title } = options;
   const view = new PlanView(solution, options);
-  const briefings = briefingsOf(view);
+  const briefings = briefingsOf(view, options);
   const { panels, caption } = ganttCharts([view]);
   return page(
     { name: "Production plan", title, facts: factsOf(view), isDated: view.dates !== undefined },
     notesBlock(solution.notes),
+    briefings.map(briefingBlock),
     summary({
-      lead: briefings.map(briefingBlock),
       findings: [
         describeOrder(view),
         columnsFor(view).mode && describeModes(solution),

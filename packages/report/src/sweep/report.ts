@@ -69,7 +69,9 @@ function caseRow(
       ...values,
       format(row.cost.total),
       stopInBrief(row.maintenance),
-      ...(view.hasQuotes ? [quoteInBrief(windowKindOf(view.settingsOf(row)), row.window, view.times)] : []),
+      ...(view.hasQuotes
+        ? [quoteInBrief(windowKindOf(view.settingsOf(row)), row.window, view.timesOf(row))]
+        : []),
       row.status === "optimal" ? "Yes" : `No; at least ${view.money.text(Math.max(0, row.lowerBound ?? 0))}`,
     ],
   };

@@ -115,3 +115,22 @@ export function longBook(family, jobs, change = (problem) => problem) {
     .map(({ id }) => ({ job: id, mode: "rush" }));
   return { solution: asSearched(problem, { schedule }), options: optionsOf(problem) };
 }
+
+/** Thursday 4 March 2027, with a short Friday and the next Monday closed. */
+export const calendar = {
+  start: "2027-03-04T08:00",
+  timeZone: "Europe/Berlin",
+  unit: "hour",
+  shifts: "Mon-Thu 08:00-16:00, Fri 08:00-12:00",
+  closed: "2027-03-08",
+};
+
+/** `book` in dates. Hour 8 is Thursday 16:00, hour 12 is Friday noon, and Tuesday holds hours 12 to 20. */
+export const datedBook = {
+  ...book,
+  calendar,
+  jobs: book.jobs
+    .with(0, { ...book.jobs[0], due: { end: "2027-03-04T10:00" } })
+    .with(1, { ...book.jobs[1], due: { start: "2027-03-04T12:00", end: "2027-03-04" } })
+    .with(2, { ...book.jobs[2], due: "2027-03-06", release: "2027-03-05T11:00" }),
+};

@@ -1,6 +1,7 @@
 // The CLI loads this entry on every run, so it imports no package but the core and draws nothing.
 export type { Briefing } from "../briefing/briefing.js";
-export { briefingsOf } from "../briefing/briefings.js";
+export { type Analyses, briefingsOf } from "../briefing/briefings.js";
+export { describeChanges } from "../briefing/changes.js";
 export { columnsFor } from "../view/columns.js";
 export type { Context } from "../view/context.js";
 export { notesOf } from "../view/notes.js";

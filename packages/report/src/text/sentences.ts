@@ -66,7 +66,7 @@ export function describeDecision(
  * left to `briefingsOf`. `remark` follows the count of late jobs, unless the rates explain them.
  */
 export function describePlan(view: PlanView, remark = ""): string[] {
-  const { isOrderBook, canStop, dates, times, whole } = view;
+  const { isOrderBook, canStop } = view;
   const zeroQuote = !isOrderBook && describeZeroQuote(view);
   const isRemarked = remark && view.counts.late > 0 && !isOrderBook && !zeroQuote;
   const sentences = [
@@ -75,8 +75,6 @@ export function describePlan(view: PlanView, remark = ""): string[] {
     describeGaps(view),
     view.promised.length === 0 && describePunctuality(view) + (isRemarked ? ` ${remark}` : ""),
     zeroQuote,
-    dates &&
-      `The last job ends on ${times.moment(whole)}. Times are in ${dates.timeZone}, and lengths count working time only.`,
   ];
   return sentences.filter((sentence) => typeof sentence === "string");
 }

@@ -43,9 +43,14 @@ export interface TimedJob {
 
 type JobInput = OrderBookInput["jobs"][number];
 
-export const runOf = ({ start, end }: ScheduleRow): Span => ({ start, end });
+const runOf = ({ start, end, startsAt, endsAt }: ScheduleRow): Span => ({ start, end, startsAt, endsAt });
 
-const dueOf = (row: ScheduleRow): Span => ({ start: row.dueStart, end: row.dueEnd });
+const dueOf = (row: ScheduleRow): Span => ({
+  start: row.dueStart,
+  end: row.dueEnd,
+  startsAt: row.dueStartsAt,
+  endsAt: row.dueEndsAt,
+});
 
 const spanIfAny = (start: number, end: number): Span | undefined =>
   difference(end, start) > 0 ? { start, end } : undefined;

@@ -15,8 +15,6 @@ export interface Timekeeping {
 export function timekeepingOf(context: Context, whole: Span): Timekeeping {
   const dates = datesOf(context);
   if (!dates) return { times: numberTimes(new Rounding(whole.end)) };
-  const [first, last] = [dates.startsAt(whole), dates.endsAt(whole)].map((text) =>
-    yearOf(dates.wallOf(text)),
-  );
+  const [first, last] = dates.instantsOf(whole).map((instant) => yearOf(dates.wallAt(instant)));
   return { dates, times: dateTimes(dates, first === last ? first : undefined) };
 }
