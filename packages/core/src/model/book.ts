@@ -15,6 +15,9 @@ export function overrun(later: number, sooner: number): number {
   return excess > CLOCK_NOISE * later ? excess : 0;
 }
 
+/** Where a stretch of time lies with respect to a shared window. */
+export type GapSide = "before" | "inside" | "after";
+
 /**
  * What an order book adds to a packed problem, in one array for each figure of a job. Any problem can be read as a
  * book: its jobs are then all released at once, and all still to be quoted.
@@ -93,7 +96,7 @@ export class Book {
   }
 
   /** Where such a unit of time is cheapest. A tie goes to the inside of the window, and then to before it. */
-  gapSide(earlinessBefore: number, tardinessAfter: number): "before" | "inside" | "after" {
+  gapSide(earlinessBefore: number, tardinessAfter: number): GapSide {
     const rate = this.gapRate(earlinessBefore, tardinessAfter);
     if (rate === this.widthRate) return "inside";
     return rate === this.openingRate + earlinessBefore ? "before" : "after";

@@ -8,7 +8,7 @@
 //
 // A shared window needs no search of its own. The quoted jobs end in their order whatever the times, so the rates alone
 // decide on which jobs the best window's edges lie. Its cost is then linear in the jobs' times: see `Book.gapRate`.
-import type { Book } from "../model/book.js";
+import type { Book, GapSide } from "../model/book.js";
 import type { DueWindow } from "../model/solution.js";
 import { Breakpoints } from "./breakpoints.js";
 import { STOP } from "./steps.js";
@@ -34,7 +34,8 @@ export class Timer {
   readonly waiting: Float64Array;
   /** The part of each job's cost that is linear in its end, per unit of time. */
   readonly linearRate: Float64Array;
-  /** For a quoted job under a shared window, the rate of the gap before it. */
+  /** For a quoted job under a shared window, where the gap before it lies, and that gap's rate. */
+  readonly gapSides: GapSide[];
   private readonly gapRates: Float64Array;
   private readonly breakpoints: Breakpoints;
 
@@ -47,6 +48,7 @@ export class Timer {
     this.end = new Float64Array(steps);
     this.waiting = new Float64Array(steps);
     this.linearRate = new Float64Array(steps);
+    this.gapSides = new Array<GapSide>(steps).fill("after");
     this.gapRates = new Float64Array(steps);
     this.breakpoints = new Breakpoints(2 * steps);
   }
@@ -74,7 +76,7 @@ export class Timer {
     const { flowTime, windowStart } = problem.rates;
     let { family } = around;
     let times = around.afterStop ? problem.timeAfter : problem.time;
-    let total = to > from ? around.exitRate * end[to - 1] : 0;
+    let total = around.exitRate * (to > from ? end[to - 1] : around.time);
     let lastMark = 0;
     let { earlinessBefore } = around;
     for (let at = from; at < to; at++) {
@@ -121,6 +123,7 @@ export class Timer {
     for (let at = to - 1; at >= from; at--) {
       if (steps[at] === STOP || promised[jobOfMode[steps[at]]]) continue;
       tardinessAfter += book.tardinessRate[jobOfMode[steps[at]]];
+      this.gapSides[at] = book.gapSide(gapRates[at], tardinessAfter);
       gapRates[at] = book.gapRate(gapRates[at], tardinessAfter);
       linearRate[at] += gapRates[at] - nextGapRate;
       nextGapRate = gapRates[at];

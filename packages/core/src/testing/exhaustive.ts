@@ -12,7 +12,10 @@ function* modeChoices(jobs) {
   else for (const rest of modeChoices(jobs.slice(1))) for (const mode of jobs[0].modes) yield [mode, ...rest];
 }
 
-const withModeIds = (job) => ({ ...job, modes: job.modes.map((mode, at) => ({ id: `${at + 1}`, ...mode })) });
+export const withModeIds = (job) => ({
+  ...job,
+  modes: job.modes.map((mode, at) => ({ id: `${at + 1}`, ...mode })),
+});
 
 function mayStop({ maintenance, frozen = [] }, order, jobsBefore) {
   const follows = (at) => jobsBefore !== null && at >= jobsBefore;
@@ -77,21 +80,27 @@ export function costOfPlan(problem, { schedule, maintenance, window }) {
   return costOf(problem, modes, maintenance?.jobsBefore ?? null, window);
 }
 
-/** The least cost for each number of jobs before the stop that any plan allows; null stands for no stop. */
-export function bestCostByStop(problem) {
+/** Every order, choice of modes and stop that the constraints allow. */
+export function* everyPlan(problem) {
   const jobs = problem.jobs.map(withModeIds);
   const released = (problem.frozen ?? []).map((entry) => {
     const job = jobs.find(({ id }) => id === entry.job);
     return { ...job, modes: job.modes.filter(({ id }) => id === entry.mode) };
   });
-  const best = new Map();
   for (const rest of permutations(jobs.filter((job) => !released.some(({ id }) => id === job.id)))) {
     const order = [...released, ...rest];
     const stops = [null, ...order.keys()].filter((jobsBefore) => mayStop(problem, order, jobsBefore));
     for (const modes of stops.length > 0 ? modeChoices(order) : []) {
-      for (const stop of stops)
-        best.set(stop, Math.min(best.get(stop) ?? Infinity, costOf(problem, modes, stop)));
+      for (const jobsBefore of stops) yield { order, modes, jobsBefore };
     }
+  }
+}
+
+/** The least cost for each number of jobs before the stop that any plan allows; null stands for no stop. */
+export function bestCostByStop(problem) {
+  const best = new Map();
+  for (const { modes, jobsBefore } of everyPlan(problem)) {
+    best.set(jobsBefore, Math.min(best.get(jobsBefore) ?? Infinity, costOf(problem, modes, jobsBefore)));
   }
   return best;
 }

@@ -11,7 +11,7 @@ export function dice(seed) {
 }
 
 /** Ways to draw an amount around a typical size. */
-const STYLES = {
+export const STYLES = {
   ties: ({ below }) => below(4),
   whole: ({ below }, size) => below(size + 1),
   real: ({ random, chance }, size) => (chance(0.08) ? 0 : random() * size),

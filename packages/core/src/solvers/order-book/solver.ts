@@ -1,30 +1,30 @@
-import { bookOf } from "../../model/book.js";
+import { fail } from "../../model/errors.js";
+import { grouped } from "../../model/issues.js";
+import { LIMITS } from "../../model/limits.js";
 import { stopRange } from "../../model/stop-range.js";
-import { cheapestMode, fitToStop } from "../../plan/initial.js";
 import type { Solver } from "../solver.js";
+import { certificateIssues, certifiedBound } from "./check-certificate.js";
+import { OrderBookSearch } from "./optimize.js";
 
-/** The solver of order books. It dispatches by due date, and claims no bound. */
+/** The solver of order books. It takes the paper's problems too, but may leave large ones unproved. */
 export const orderBookSolver: Solver = {
   takes: () => true,
-  prepare: (problem) => ({
-    method: "search",
-    search: ({ jobsBefore }) => {
-      const { dueEnd } = bookOf(problem);
-      const { frozenJobs, frozenModes } = problem;
-      const free = problem.jobs.map((_, job) => job).filter((job) => !frozenJobs.includes(job));
-      const jobs = Int32Array.from([
-        ...frozenJobs,
-        ...free.sort((one, other) => dueEnd[one] - dueEnd[other] || 0),
-      ]);
-      const modes = jobs.map((job, at) => frozenModes[at] ?? cheapestMode(problem, job));
-      const sequence = fitToStop(
-        problem,
-        { jobs, modes, jobsBefore: jobsBefore ?? null },
-        stopRange(problem),
+  prepare(problem, options, clock) {
+    const size = problem.jobs.length;
+    if (size > LIMITS.orderBookJobs) {
+      const limit = grouped(LIMITS.orderBookJobs);
+      fail(
+        "TOO_LARGE",
+        "jobs",
+        `the search method takes at most ${limit} jobs, not ${grouped(size)}; use auto or flow`,
       );
-      return { sequence, lowerBound: 0, certificate: () => ({ prices: [], curves: [] }) };
-    },
-  }),
-  certificateIssues: () => [],
-  certifiedBound: () => 0,
+    }
+    stopRange(problem);
+    return {
+      method: "search",
+      search: (request) => new OrderBookSearch(problem, options, clock, request).run(),
+    };
+  },
+  certificateIssues,
+  certifiedBound,
 };

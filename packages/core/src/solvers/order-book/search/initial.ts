@@ -1,0 +1,68 @@
+import type { InitialPlan } from "../../../plan/initial.js";
+import { STOP, stepsOf } from "../../../plan/steps.js";
+import type { Context } from "../context.js";
+import { Moves } from "./moves.js";
+import { Route } from "./route.js";
+import { sketchOf } from "./starts.js";
+
+/** An earlier plan with each new job moved to where it costs least. The other jobs keep their order. */
+export function placeNewJobs(
+  { instance, budget }: Context,
+  { sequence, isNew }: InitialPlan,
+  until: number,
+): Int32Array {
+  const route = new Route(instance);
+  route.load(stepsOf(sequence));
+  const moves = new Moves(route, budget);
+  const positionOf = (job: number): number =>
+    route.plan.findIndex((step) => step !== STOP && instance.book.jobOfMode[step] === job);
+  for (const job of instance.jobs.filter((job) => isNew[job])) {
+    if (budget.spent >= until) break;
+    const at = positionOf(job);
+    const places = Array.from({ length: at - route.from }, (_, offset) => route.from + offset);
+    const estimates = places.map((place) => moves.estimate(place, at, at, at + 1));
+    budget.spend(100 * places.length);
+    places.sort((one, other) => estimates[one - route.from] - estimates[other - route.from] || 0);
+    places.slice(0, PLACES_TRIED).some((place) => moves.tryMove(place, at, at, at + 1));
+  }
+  return route.plan.slice();
+}
+
+/** The estimates only rank the places, so a few of the best are priced exactly. */
+const PLACES_TRIED = 8;
+
+/**
+ * Of the plans that cost no more than the given one, one whose order is nearer to an earlier plan's. Each job moves back
+ * past those that used to follow it, as far as that is free.
+ */
+export function restoreOrder(
+  { instance, incumbent, budget }: Context,
+  { sequence, isNew }: InitialPlan,
+  until: number,
+): Int32Array {
+  const { jobOfMode } = instance.book;
+  const { keys: oldPosition } = sketchOf(instance, sequence.modes);
+  const route = new Route(instance);
+  route.load(incumbent.steps);
+  const moves = new Moves(route, budget, "accept ties");
+  const isOld = (at: number): boolean => route.steps[at] !== STOP && !isNew[jobOfMode[route.steps[at]]];
+  const oldAt = (at: number): number => oldPosition[jobOfMode[route.steps[at]]];
+  for (let moved = true; moved && budget.spent < until; ) {
+    moved = false;
+    for (let at = route.from + 1; at < route.to && budget.spent < until; at++) {
+      // The pairs out of their old order that moving back to `place` would mend, less those that it would make.
+      for (let place = at - 1, mended = 0; isOld(at) && place >= route.from && mended > -3; place--) {
+        if (!isOld(place)) continue;
+        mended += oldAt(place) > oldAt(at) ? 1 : -1;
+        budget.spend(60);
+        if (oldAt(place) < oldAt(at)) continue;
+        const swap = (): boolean => place + 1 < at && moves.tryMove(place, place + 1, at, at + 1);
+        if ((mended > 0 && moves.tryMove(place, at, at, at + 1)) || swap()) {
+          moved = true;
+          break;
+        }
+      }
+    }
+  }
+  return route.plan.slice();
+}
