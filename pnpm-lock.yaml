@@ -139,6 +139,12 @@ importers:
       '@duewindow/core':
         specifier: workspace:^
         version: link:../../packages/core
+      '@duewindow/report':
+        specifier: workspace:^
+        version: link:../../packages/report
+      '@duewindow/tables':
+        specifier: workspace:^
+        version: link:../../packages/tables
       '@hono/node-server':
         specifier: 'catalog:'
         version: 2.1.13(hono@4.13.27)
@@ -163,6 +169,9 @@ importers:
       swagger-ui-dist:
         specifier: 'catalog:'
         version: 5.36.0
+      yauzl:
+        specifier: 'catalog:'
+        version: 3.4.0
       zod:
         specifier: 'catalog:'
         version: 4.6.7
@@ -170,6 +179,9 @@ importers:
       '@types/node':
         specifier: 'catalog:'
         version: 20.19.43
+      '@types/yauzl':
+        specifier: 'catalog:'
+        version: 3.4.0
       esbuild:
         specifier: 'catalog:'
         version: 0.28.2

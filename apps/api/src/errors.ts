@@ -24,7 +24,10 @@ export const ERRORS = {
   METHOD_NOT_ALLOWED: { status: 405, meaning: "the route takes another method" },
   REQUEST_TIMEOUT: { status: 408, meaning: "the request took too long to arrive" },
   OUT_OF_MEMORY: { status: 413, meaning: "the work needs more memory than a worker may use" },
-  UNSUPPORTED_MEDIA_TYPE: { status: 415, meaning: "the body is not sent as plain application/json" },
+  UNSUPPORTED_MEDIA_TYPE: {
+    status: 415,
+    meaning: "the body is not sent as JSON, CSV, xlsx or a form, or is compressed",
+  },
   EXPECTATION_FAILED: { status: 417, meaning: "the Expect header is not 100-continue" },
   HEADERS_TOO_LARGE: { status: 431, meaning: "the URL and the headers are too long" },
   DISCONNECTED: { status: 499, meaning: "the client left; only logs and metrics show this" },

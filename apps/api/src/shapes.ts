@@ -9,7 +9,6 @@ import {
   varySchema,
 } from "@duewindow/core";
 import * as z from "zod";
-import { ApiError } from "./errors.js";
 
 const pointsSchema = z
   .number()
@@ -34,6 +33,14 @@ export const BODIES = {
   }),
 };
 
+/** A form's further files, which bear on the problem. */
+export const PROBLEM_FILES = ["settings", "changeovers", "promised"];
+
+/** A form has the keys of the JSON body, each as a file. A run's `initial` can then be a file too. */
+export function formKeysOf({ shape }: z.ZodObject): string[] {
+  return [...Object.keys(shape), ...("options" in shape ? ["initial"] : []), ...PROBLEM_FILES];
+}
+
 const LONGEST_NAME = 60;
 
 /** An issue for each name that is not known, with the nearest one that is. */
@@ -46,23 +53,4 @@ export function unknownNames(names: readonly string[], known: readonly string[],
       const cure = nearest ? `did you mean "${nearest}"?` : `this route takes ${known.join(", ") || "none"}`;
       return { path: name.slice(0, LONGEST_NAME), message: `unknown ${kind}; ${cure}` };
     });
-}
-
-/** Checks only a body's own keys. Core checks what they hold, and much faster than the schema would. */
-export function unwrap<Schema extends z.ZodObject>(schema: Schema, body: unknown): z.input<Schema> {
-  const known = Object.keys(schema.shape);
-  if (typeof body !== "object" || body === null || Array.isArray(body)) {
-    throw new ApiError("INVALID_INPUT", `the body must be an object with the keys ${known.join(", ")}`);
-  }
-  // Many clients write null for a field that was never set.
-  const given = Object.fromEntries(known.map((key) => [key, Reflect.get(body, key) ?? undefined]));
-  const missing = known.filter(
-    (key) => given[key] === undefined && !(schema.shape[key] instanceof z.ZodOptional),
-  );
-  const issues = [
-    ...missing.map((path) => ({ path, message: "is required" })),
-    ...unknownNames(Object.keys(body), known, "key"),
-  ];
-  if (issues.length > 0) throw new ApiError("INVALID_INPUT", issues);
-  return given as z.input<Schema>;
 }

@@ -32,6 +32,7 @@ function allowOrigins(app: Hono<AppEnv>, origins: string[]): void {
       allowMethods: ["GET", "HEAD", "POST", "DELETE"],
       exposeHeaders: [
         "Content-Disposition",
+        "Duewindow-Notes",
         "Idempotent-Replayed",
         "Location",
         "Retry-After",

@@ -1,35 +1,9 @@
-import { MIMEType } from "node:util";
+import type { Config } from "../config.js";
 import { ApiError, disconnectedError } from "../errors.js";
 import type { Bytes, RawBody } from "../pool/task.js";
 import type { Ticket } from "./admission.js";
 import type { AppContext } from "./context.js";
-
-const unsupported = (cause: string): ApiError => new ApiError("UNSUPPORTED_MEDIA_TYPE", cause);
-
-function parseMediaType(header = ""): MIMEType | undefined {
-  try {
-    return new MIMEType(header);
-  } catch {
-    return undefined;
-  }
-}
-
-/** The declared encoding, if any, of a body that is declared as JSON. */
-function checkMediaType(c: AppContext): string | undefined {
-  const type = parseMediaType(c.req.header("content-type"));
-  if (!type || !/^application\/(.+\+)?json$/.test(type.essence)) {
-    throw unsupported("the body must be sent with Content-Type: application/json");
-  }
-  if ((c.req.header("content-encoding") ?? "identity").toLowerCase() !== "identity") {
-    throw unsupported("the body must not be compressed; leave out Content-Encoding");
-  }
-  const charset = type.params.get("charset");
-  try {
-    return charset ? new TextDecoder(charset).encoding : undefined;
-  } catch {
-    throw unsupported("the charset of the Content-Type is not known; send UTF-8");
-  }
-}
+import { checkMediaType } from "./media-type.js";
 
 function tooLarge(limit: number): ApiError {
   return new ApiError(
@@ -40,15 +14,15 @@ function tooLarge(limit: number): ApiError {
 
 /** What the headers say of a body, checked before the request takes a place in the queue. */
 interface BodyHead {
-  charset?: string;
+  type: Omit<RawBody, "bytes">;
   length?: number;
 }
 
-export function checkBodyHead(c: AppContext, limit: number): BodyHead {
-  const charset = checkMediaType(c);
+export function checkBodyHead(c: AppContext, config: Config): BodyHead {
+  const type = checkMediaType(c, config);
   const declared = c.req.header("content-length");
-  if (Number(declared) > limit) throw tooLarge(limit);
-  return { charset, length: declared === undefined ? undefined : Number(declared) };
+  if (Number(declared) > config.bodyBytes) throw tooLarge(config.bodyBytes);
+  return { type, length: declared === undefined ? undefined : Number(declared) };
 }
 
 async function* chunksOf(c: AppContext): AsyncGenerator<Uint8Array> {
@@ -85,5 +59,5 @@ export async function readBody(
     bytes.set(chunk, filled);
     filled = needed;
   }
-  return { bytes: new Uint8Array(buffer, 0, filled), charset: head.charset };
+  return { bytes: new Uint8Array(buffer, 0, filled), ...head.type };
 }

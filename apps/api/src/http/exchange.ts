@@ -1,10 +1,11 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import { isApiError } from "../errors.js";
+import type { Format } from "../formats.js";
 import type { Output, RawBody, Task } from "../pool/task.js";
 import type { Admission, Ticket } from "./admission.js";
 import { checkBodyHead, readBody } from "./body.js";
 import { type AppContext, onceClosed, type Services } from "./context.js";
-import { JSON_TYPE } from "./reply.js";
+import { outputReply } from "./reply.js";
 
 /** One request, with the steps that routes are made of. It takes a place in the queue only if it needs one. */
 export class Exchange {
@@ -22,9 +23,8 @@ export class Exchange {
   }
 
   readBody(): Promise<RawBody> {
-    const { bodyBytes } = this.services.config;
-    const head = checkBodyHead(this.c, bodyBytes);
-    return readBody(this.c, head, bodyBytes, this.admit());
+    const { config } = this.services;
+    return readBody(this.c, checkBodyHead(this.c, config), config.bodyBytes, this.admit());
   }
 
   /** Has a thread do the task, unless the client leaves first. */
@@ -52,9 +52,8 @@ export class Exchange {
   }
 
   /** Replies with the task's output, byte for byte. */
-  async answer(task: Task): Promise<Response> {
-    const { bytes } = await this.compute(task);
-    return this.c.body(bytes, 200, { "content-type": JSON_TYPE });
+  async answer(task: Task, format?: Format): Promise<Response> {
+    return outputReply(this.c, await this.compute(task), task.operation, format);
   }
 
   /** Runs a route. A reply keeps its place in the queue until it is sent, since it is in memory until then. */

@@ -44,9 +44,11 @@ export function readQuery<Schema extends z.ZodObject>(schema: Schema, url: strin
 
   const values: Record<string, unknown> = {};
   for (const [name, field] of Object.entries(schema.shape)) {
-    const [text, ...others] = new Set(parameters.getAll(name).filter(Boolean));
-    if (others.length > 0) issues.push({ path: name, message: "is given more than once" });
-    if (text !== undefined) values[name] = valueFor(field, text);
+    const texts = parameters.getAll(name).filter(Boolean);
+    if (texts.length === 0) continue;
+    const isList = field.safeParse([]).success;
+    if (!isList && new Set(texts).size > 1) issues.push({ path: name, message: "is given more than once" });
+    values[name] = isList ? texts : valueFor(field, texts[0]);
   }
   const { data, error } = schema.safeParse(values, { error: explain });
   issues.push(...(error?.issues ?? []).map(({ path, message }) => ({ path: String(path[0]), message })));

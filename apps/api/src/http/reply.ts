@@ -1,5 +1,7 @@
 import type { ContentfulStatusCode } from "hono/utils/http-status";
 import type { ApiError } from "../errors.js";
+import { FORMATS, FORMATS_WITHOUT_NOTES, type Format, TABLE_FORMATS } from "../formats.js";
+import type { Output } from "../pool/task.js";
 import type { RunView } from "../runs/runs.js";
 import type { AppContext } from "./context.js";
 
@@ -7,6 +9,36 @@ export const JSON_TYPE = "application/json";
 export const PROBLEM_TYPE = "application/problem+json";
 
 const RETRY_AFTER_SECONDS = 1;
+
+/** Proxies commonly refuse a reply whose headers have more than 4 KB in all. */
+const LONGEST_NOTES_HEADER = 3000;
+
+/** A JSON list in ASCII, so that no text of the client's can break the header. */
+function notesHeader(notes: readonly string[]): string {
+  const toAscii = (sign: string): string => `\\u${sign.charCodeAt(0).toString(16).padStart(4, "0")}`;
+  for (let kept = notes.length; ; kept--) {
+    const rest =
+      kept < notes.length
+        ? [`${notes.length - kept} more; ask for JSON, HTML or xlsx to read them all.`]
+        : [];
+    const header = JSON.stringify([...notes.slice(0, kept), ...rest]).replace(/[^ -~]/g, toAscii);
+    if (header.length <= LONGEST_NOTES_HEADER) return header;
+  }
+}
+
+/** A thread's output, byte for byte. `name` is for a file that a browser saves. */
+export function outputReply(
+  c: AppContext,
+  { bytes, notes = [] }: Output,
+  name: string,
+  format: Format = "json",
+): Response {
+  if (notes.length > 0 && FORMATS_WITHOUT_NOTES.includes(format))
+    c.header("duewindow-notes", notesHeader(notes));
+  if (TABLE_FORMATS.some((table) => table === format))
+    c.header("content-disposition", `attachment; filename="${name}.${format}"`);
+  return c.body(bytes, 200, FORMATS[format]);
+}
 
 export function errorReply(c: AppContext, error: ApiError): Response {
   const details = error.toProblemDetails();

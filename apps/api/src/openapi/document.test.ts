@@ -45,11 +45,12 @@ test("the document is the one on record", async () => {
   );
 });
 
-test("every body and reply has an example that fits its schema", async () => {
+test("every body and reply of text has an example that fits its schema", async () => {
   const document = await fetchDocument();
   const contents = operationsOf(document)
     .flatMap(({ requestBody, responses }) => [requestBody ?? [], Object.values(responses)].flat())
-    .flatMap(({ content }) => Object.values<{ schema: object; example: unknown }>(content));
+    .flatMap(({ content }) => Object.entries<{ schema: object; example: unknown }>(content))
+    .flatMap(([type, content]) => (/form-data|spreadsheet/.test(type) ? [] : content));
   expect(contents.length).toBeGreaterThan(50);
   for (const { schema, example } of contents) {
     expect(example).toBeDefined();

@@ -1,9 +1,15 @@
+import { problemSchema } from "@duewindow/core";
 import * as z from "zod";
 import { type ApiCode, ApiError, ERRORS, problemDetailsSchema } from "../errors.js";
+import { FORMATS, type Format, XLSX_TYPE } from "../formats.js";
+import { FORM_TYPE } from "../http/media-type.js";
 import { JSON_TYPE, PROBLEM_TYPE } from "../http/reply.js";
+import { PROBLEM_PARAMETERS } from "../problem-query.js";
 import type { Route } from "../routes/route.js";
+import { formKeysOf } from "../shapes.js";
 import { VERSION } from "../version.js";
 import { componentSchemas, jsonSchemaOf } from "./components.js";
+import { EXAMPLES } from "./examples.js";
 
 type Json = Record<string, unknown>;
 
@@ -17,6 +23,17 @@ function describeHeaders(headers: Record<string, string> | undefined): Json | un
   );
 }
 
+function describeQuery(query: z.ZodObject): Json[] {
+  const { properties = {}, required = [] } = z.toJSONSchema(query, { io: "input" });
+  return Object.entries(properties as Record<string, Json>).map(([name, { description, ...schema }]) => ({
+    name,
+    in: "query",
+    required: required.includes(name),
+    description,
+    schema,
+  }));
+}
+
 function describeParameters({ path, query, headers }: Route): Json[] {
   const inPath = [...path.matchAll(/\{(\w+)\}/g)].map(([, name]) => ({
     name,
@@ -24,16 +41,11 @@ function describeParameters({ path, query, headers }: Route): Json[] {
     required: true,
     schema: { type: "string" },
   }));
-  const { properties = {}, required = [] } = z.toJSONSchema(query ?? z.object({}), { io: "input" });
-  const inQuery = Object.entries(properties as Record<string, Json>).map(
-    ([name, { description, ...schema }]) => ({
-      name,
-      in: "query",
-      required: required.includes(name),
-      description,
-      schema,
-    }),
-  );
+  const inQuery = describeQuery(query ?? z.object({})).map((parameter) => {
+    const name = parameter.name as string;
+    const isShared = query?.shape[name] === PROBLEM_PARAMETERS[name];
+    return isShared ? { $ref: `#/components/parameters/${name}` } : parameter;
+  });
   const inHeaders = Object.entries(headers ?? {}).map(([name, description]) => ({
     name,
     in: "header",
@@ -42,6 +54,48 @@ function describeParameters({ path, query, headers }: Route): Json[] {
     schema: { type: "string" },
   }));
   return [...inPath, ...inQuery, ...inHeaders];
+}
+
+function describeBody({ keys, takesBareProblem, example }: NonNullable<Route["body"]>): Json {
+  const file = { type: "string", format: "binary" };
+  const required = Object.keys(keys.shape).filter((key) => !(keys.shape[key] instanceof z.ZodOptional));
+  const fields = formKeysOf(keys).map((key) => [
+    key,
+    ["vary", "options", "points"].includes(key) ? { type: "string" } : file,
+  ]);
+  // A plan or a solution cannot come with a bare table.
+  const takesTable = !required.includes("plan") && !required.includes("solution");
+  const table = {
+    "text/csv": { schema: { type: "string" }, example: EXAMPLES.jobTable },
+    [XLSX_TYPE]: { schema: file },
+  };
+  return {
+    required: true,
+    description:
+      "JSON; a job table, with its settings in the query; or a form whose files are JSON, CSV or xlsx.",
+    content: {
+      [JSON_TYPE]: {
+        schema: jsonSchemaOf(takesBareProblem ? z.union([problemSchema, keys]) : keys),
+        example,
+      },
+      ...(takesTable && table),
+      [FORM_TYPE]: { schema: { type: "object", properties: Object.fromEntries(fields), required } },
+    },
+  };
+}
+
+/** Only in words: with a schema for each, generated clients would type every JSON reply as text too. */
+function describeFormats({ query }: Route): string {
+  const others = (Object.keys(FORMATS) as Format[]).filter(
+    (format) => format !== "json" && query?.shape.format?.safeParse(format).success,
+  );
+  const list = others
+    .map((format) => `\`${format}\` as ${FORMATS[format]["content-type"].split(";")[0]}`)
+    .join(", ");
+  return (
+    list &&
+    `. With \`format\`: ${list}. Where a format has no place for notes, the header Duewindow-Notes lists them.`
+  );
 }
 
 function describeErrors(codes: readonly ApiCode[]): Json {
@@ -68,13 +122,10 @@ function describeOperation(route: Route): Json {
     // The empty alternative stands for a server with no keys.
     security: needsKey(route) ? [{ apiKey: [] }, {}] : [],
     parameters: describeParameters(route),
-    requestBody: body && {
-      required: true,
-      content: { [JSON_TYPE]: { schema: jsonSchemaOf(body.schema), example: body.example } },
-    },
+    requestBody: body && describeBody(body),
     responses: {
       [reply.status ?? 200]: {
-        description: reply.description,
+        description: reply.description + describeFormats(route),
         headers: describeHeaders(reply.headers),
         content: {
           [reply.mediaType ?? JSON_TYPE]: { schema: jsonSchemaOf(reply.schema), example: reply.example },
@@ -104,6 +155,9 @@ export function openApiDocument(routes: readonly Route[]): Json {
     paths,
     components: {
       schemas: componentSchemas(),
+      parameters: Object.fromEntries(
+        describeQuery(z.object(PROBLEM_PARAMETERS)).map((parameter) => [parameter.name, parameter]),
+      ),
       securitySchemes: {
         apiKey: {
           type: "http",

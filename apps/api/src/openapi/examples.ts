@@ -109,4 +109,6 @@ const profile: MaintenanceProfile = {
   sampled: false,
 };
 
-export const EXAMPLES = { problem, solution, plan, evaluation, verification, vary, sweep, profile };
+const jobTable = "job,time,due\nshaft,10,12\nflange,16,24\n";
+
+export const EXAMPLES = { problem, jobTable, solution, plan, evaluation, verification, vary, sweep, profile };

@@ -46,8 +46,11 @@ export function encodeJson(value: unknown): Bytes {
     text = "";
   }
   chunks.push(Buffer.from(text));
+  return joinChunks(chunks);
+}
 
-  // Not Buffer.concat, whose small results share a buffer that cannot move to another thread.
+/** Not Buffer.concat, whose small results share a buffer that cannot move to another thread. */
+export function joinChunks(chunks: readonly Uint8Array[]): Bytes {
   const bytes = new Uint8Array(chunks.reduce((sum, chunk) => sum + chunk.length, 0));
   let filled = 0;
   for (const chunk of chunks) {

@@ -1,62 +1,62 @@
 import {
-  compare,
   DuewindowError,
-  evaluate,
   generateProblem,
   type Issue,
-  maintenanceProfile,
-  type ProblemInput,
-  solve,
-  sweep,
-  verify,
+  isOrderBook,
+  type OrderBookInput,
+  settingsOf,
+  templateOrderBook,
+  templateProblem,
 } from "@duewindow/core";
 import { ApiError } from "../errors.js";
-import { BODIES, unwrap } from "../shapes.js";
-import { decodeText, parseText } from "./decode.js";
-import { encodeJson } from "./encode.js";
+import { CALLS } from "./calls.js";
+import { HeapBudget } from "./heap.js";
+import { readInputs } from "./input/inputs.js";
+import { render } from "./render.js";
 import { Reporter } from "./reporter.js";
 import { checkRun, runPart } from "./run-operations.js";
-import type { Call, CallOptions, Output, Task } from "./task.js";
+import type { Output, Task } from "./task.js";
 
-/** A solve takes a bare problem too, which can never have this key. */
-const isWrapped = (body: unknown): boolean => typeof body === "object" && body !== null && "problem" in body;
+/** Turns core's refusal of an input into the API's. `INTERNAL` is a fault of ours, and stays one. */
+async function refusing(
+  place: (error: DuewindowError) => readonly Issue[],
+  work: () => Promise<Output>,
+): Promise<Output> {
+  try {
+    return await work();
+  } catch (error) {
+    if (!(error instanceof DuewindowError) || error.code === "INTERNAL") throw error;
+    throw new ApiError(error.code, place(error));
+  }
+}
 
-const CALLS: Record<Call, (body: unknown, options: CallOptions & { timeLimit: number }) => unknown> = {
-  solve(body, options) {
-    if (!isWrapped(body)) return solve(body as ProblemInput, options);
-    const { problem, initial } = unwrap(BODIES.solve, body);
-    return solve(problem, { ...options, initial });
-  },
-  evaluate(body, { compare: withOptimum, ...options }) {
-    const { problem, plan, initial } = unwrap(BODIES.evaluate, body);
-    return withOptimum ? compare(problem, plan, { ...options, initial }) : evaluate(problem, plan);
-  },
-  verify(body) {
-    const { problem, solution } = unwrap(BODIES.verify, body);
-    return verify(problem, solution);
-  },
-  sweep(body, options) {
-    const { problem, vary, initial } = unwrap(BODIES.sweep, body);
-    return sweep(problem, vary, { ...options, initial });
-  },
-  profile(body, options) {
-    const { problem, points, initial } = unwrap(BODIES.profile, body);
-    return maintenanceProfile(problem, { ...options, points, initial });
-  },
-};
+/** What the client must know of a problem as CSV, which holds only its jobs. */
+function notesOnCsv(problem: OrderBookInput): string[] {
+  const settings = Object.entries({
+    ...settingsOf(problem),
+    ...(isOrderBook(problem) && { orderBook: true }),
+  });
+  const query = new URLSearchParams(settings.map(([name, value]): [string, string] => [name, String(value)]));
+  const pairs = problem.changeovers?.pairs?.length ? ["Its changeovers by pair need xlsx or JSON."] : [];
+  return [`This table holds only the jobs; solve it with ${query}`, ...pairs];
+}
 
-/** Core's paths start inside one of its arguments; a client needs them from the top of its own body. */
-function placeIssues(
-  { input, issues }: DuewindowError,
-  { operation }: Task,
-  body: unknown,
-): readonly Issue[] {
-  const isRun = operation === "checkRun" || operation === "runPart";
-  if ((operation === "solve" && !isWrapped(body)) || (input === "options" && !isRun)) return issues;
-  return issues.map(({ path, message }) => ({
-    path: path === "" || path.startsWith("[") ? `${input}${path}` : `${input}.${path}`,
-    message,
-  }));
+function makeStarter(task: Extract<Task, { operation: "generate" | "template" }>): Promise<Output> {
+  if (task.operation === "generate") new HeapBudget().takeGeneratedJobs(task.options.jobs);
+  return refusing(
+    ({ issues }) => issues,
+    async () => {
+      const template = (orderBook?: boolean): OrderBookInput =>
+        orderBook ? templateOrderBook() : templateProblem();
+      const problem =
+        task.operation === "generate" ? generateProblem(task.options) : template(task.orderBook);
+      const bytes = await render(
+        { json: problem, sheets: (tables) => tables.problemTables(problem) },
+        task.format,
+      );
+      return { bytes, notes: notesOnCsv(problem) };
+    },
+  );
 }
 
 /**
@@ -64,24 +64,25 @@ function placeIssues(
  *
  * @throws ApiError for a fault of the input. Any other error is a fault of ours.
  */
-export function perform(task: Task, reporter = new Reporter()): Output {
-  const deadline = performance.now() + task.timeLimit * 1000;
-  const text = "body" in task ? decodeText(task.body) : "null";
-  const body = parseText(text);
-  const timeLimit = Math.max(0, deadline - performance.now()) / 1000;
-  try {
-    switch (task.operation) {
-      case "generate":
-        return { bytes: encodeJson(generateProblem(task.options)) };
-      case "checkRun":
-        return checkRun(body, text);
-      case "runPart":
-        return { bytes: runPart(body, task.rows, timeLimit, reporter) };
-      default:
-        return { bytes: encodeJson(CALLS[task.operation](body, { ...task.options, timeLimit })) };
-    }
-  } catch (error) {
-    if (!(error instanceof DuewindowError) || error.code === "INTERNAL") throw error;
-    throw new ApiError(error.code, placeIssues(error, task, body));
+export async function perform(task: Task, reporter = new Reporter()): Promise<Output> {
+  const { timeLimit } = task;
+  const deadline = performance.now() + timeLimit * 1000;
+  const secondsLeft = (): number => Math.max(0, deadline - performance.now()) / 1000;
+  if (task.operation === "generate" || task.operation === "template") return makeStarter(task);
+  if (task.operation === "runPart") {
+    new HeapBudget().takeJson(task.body.bytes);
+    return refusing(
+      ({ input, issues }) =>
+        issues.map(({ path, message }) => ({ path: path ? `${input}.${path}` : input, message })),
+      async () => ({ bytes: runPart(task.body, task.rows, secondsLeft, reporter) }),
+    );
   }
+
+  const { operation, body, terms } = task;
+  const inputs = await readInputs(operation === "checkRun" ? "run" : operation, body, terms);
+  return refusing(inputs.place, async () => {
+    if (operation === "checkRun") return checkRun(inputs, terms);
+    const forms = CALLS[operation]({ ...inputs, terms, timeLimit, secondsLeft });
+    return { bytes: await render(forms, terms.format), notes: inputs.notes };
+  });
 }

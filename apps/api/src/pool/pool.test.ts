@@ -1,5 +1,7 @@
+import { buffer } from "node:stream/consumers";
 import { setTimeout as sleep } from "node:timers/promises";
 import { evaluate, solve } from "@duewindow/core";
+import { writeWorkbook } from "@duewindow/tables";
 import { pino } from "pino";
 import { describe, expect, onTestFinished, test } from "vitest";
 import { Metrics } from "../metrics.js";
@@ -120,7 +122,21 @@ describe("with two small threads, and a large heap in NODE_OPTIONS", () => {
     for (const body of [`["${"€".repeat(100)}${"x".repeat(60e6)}"]`, `[${"{},".repeat(5e6)}0]`]) {
       expectRefusal(await server.post("/v1/solve", body), 413, "OUT_OF_MEMORY");
     }
+    const longName = { name: "Jobs", columns: ["job"], rows: () => Array(300).fill(["x".repeat(30_000)]) };
+    const workbook = await buffer(writeWorkbook([longName]));
+    expect(workbook.length).toBeLessThan(100_000);
+    for (const table of [workbook, `job,time\n${"a,1\n".repeat(100_000)}`]) {
+      expectRefusal(
+        await server.post("/v1/solve", table, { headers: { "content-type": "text/csv" } }),
+        413,
+        "OUT_OF_MEMORY",
+      );
+      expectRefusal(await server.postForm("/v1/solve", { problem: table }), 413, "OUT_OF_MEMORY");
+    }
     expectRefusal(await server.request("/v1/generate?jobs=100000"), 413, "OUT_OF_MEMORY");
     expect((await server.post("/v1/solve", largeProblem(5000))).status).toBe(200);
+    expect(
+      await server.metric('workers_lost_total{pool="requests",reason="OUT_OF_MEMORY"}'),
+    ).toBeLessThanOrEqual(1);
   });
 });

@@ -10,13 +10,19 @@ import {
   sweep,
 } from "@duewindow/core";
 import { ApiError } from "../errors.js";
-import { BODIES, unwrap } from "../shapes.js";
+import { withChanges, withNotes } from "./calls.js";
+import { decodeText, parseText } from "./decode.js";
 import { encodeJson } from "./encode.js";
+import { HeapBudget } from "./heap.js";
+import type { Inputs } from "./input/inputs.js";
 import type { Reporter } from "./reporter.js";
-import type { Bytes, Output, RowSlice, RunOutline } from "./task.js";
+import type { Bytes, Output, RawBody, RowSlice, RunOutline, Terms } from "./task.js";
 
 /** Room set aside for a result until its size is known, from what large results were seen to take. */
 const RESULT_BYTES = { fixed: 1024, perJob: 256, perDatedJob: 448, perCertifiedJob: 512, perSweepRow: 512 };
+
+/** A run's input as it is stored. Tables and settings have become a problem, so `now` is the time of submission. */
+type RunInput = Pick<Inputs, "problem" | "vary"> & Partial<Pick<Inputs, "options" | "notes">>;
 
 const encodeText = (text: string): Bytes => new TextEncoder().encode(text);
 
@@ -26,10 +32,9 @@ function solutionBytes({ schedule }: Solution, certificate = false): number {
 }
 
 /** Starts the run with no time to spend, so that whatever would fail it later refuses it now. */
-function tryRun(body: unknown): Omit<RunOutline, "fingerprint"> {
-  const { problem, options = {}, vary } = unwrap(BODIES.run, body);
+function tryRun({ problem, options, vary }: Inputs): Omit<RunOutline, "fingerprint"> {
   // Core words the faults of bad options, and finds them before it does any work.
-  if (!solveOptionsSchema.safeParse(options).success) solve(problem, options);
+  if (!solveOptionsSchema.safeParse({ ...options, initial: undefined }).success) solve(problem, options);
 
   const { certificate, timeLimit, ...search } = options;
   const trial = { ...search, timeLimit: 0 };
@@ -45,11 +50,16 @@ function tryRun(body: unknown): Omit<RunOutline, "fingerprint"> {
   return { resultBytes: RESULT_BYTES.fixed + rows * RESULT_BYTES.perSweepRow, rows, timeLimit };
 }
 
-/** The output is the run's input as it is to be stored: `text`, from which `body` was parsed. */
-export function checkRun(body: unknown, text: string): Output {
-  const terms = tryRun(body);
-  const bytes = encodeText(text);
-  return { bytes, outline: { ...terms, fingerprint: createHash("sha256").update(bytes).digest("hex") } };
+/** The output is the run's input as it is to be stored. */
+export function checkRun(inputs: Inputs, terms: Terms): Output {
+  const { problem, options, vary, notes, sent } = inputs;
+  const outline = tryRun(inputs);
+  const digest = createHash("sha256").update(JSON.stringify(terms));
+  for (const piece of sent) digest.update(piece);
+  const bytes = encodeJson({ problem, options, vary, notes } satisfies RunInput);
+  // Whatever cannot fit a thread must be refused now, and a table grows on its way to JSON.
+  new HeapBudget().takeJson(bytes);
+  return { bytes, notes, outline: { ...outline, fingerprint: digest.digest("hex") } };
 }
 
 const withoutBrackets = (rows: readonly SweepRow[]): string => JSON.stringify(rows).slice(1, -1);
@@ -61,20 +71,24 @@ function sweepFragment({ rows, ...head }: Sweep, { from, to, total }: RowSlice):
 }
 
 export function runPart(
-  body: unknown,
+  body: RawBody,
   rows: RowSlice | undefined,
-  timeLimit: number,
+  secondsLeft: () => number,
   reporter: Reporter,
 ): Bytes {
-  const { problem, options = {}, vary = {} } = unwrap(BODIES.run, body);
-  const pace = { timeLimit, onProgress: reporter.onProgress, shouldStop: reporter.shouldStop };
+  const stored = parseText(decodeText(body)) as RunInput;
+  const { problem, notes } = stored;
+  // Format 1 stored the body as it was sent, with null for what the client left out.
+  const [options, vary] = [stored.options ?? {}, stored.vary ?? {}];
+  const pace = { timeLimit: secondsLeft(), onProgress: reporter.onProgress, shouldStop: reporter.shouldStop };
   if (!rows) {
     const onPlan = (best: () => Solution): void =>
       reporter.offer(() => {
-        const solution = best();
+        const solution = withNotes(best(), notes);
         return { bytes: encodeJson(solution), cost: solution.cost.total };
       });
-    return encodeJson(solve(problem, { ...options, ...pace, onPlan }));
+    const solution = solve(problem, { ...options, ...pace, onPlan });
+    return encodeJson(withNotes(withChanges(solution, { problem, options }), notes));
   }
 
   const finished: SweepRow[] = [];
@@ -84,5 +98,5 @@ export function runPart(
   };
   const { certificate, ...search } = options;
   const part = sweep(problem, vary, { ...search, ...pace, onRow, rows: { from: rows.from, to: rows.to } });
-  return encodeText(sweepFragment(part, rows));
+  return encodeText(sweepFragment(withNotes(part, notes), rows));
 }

@@ -1,18 +1,34 @@
-import type { GenerateOrderBookOptions, Issue, Progress, SolveOptions } from "@duewindow/core";
+import type { GenerateOrderBookOptions, Issue, Progress, Settings, SolveOptions } from "@duewindow/core";
 import type { ApiCode } from "../errors.js";
 import type { Fault } from "../fault.js";
+import type { Format } from "../formats.js";
 
 /** Bytes that own their buffer, so that they can move between threads without a copy. */
 export type Bytes = Uint8Array<ArrayBuffer>;
 
-/** JSON as it arrived, not yet decoded. */
+/** A body as it arrived, not yet decoded. It is JSON unless it says otherwise. */
 export interface RawBody {
   bytes: Bytes;
   charset?: string;
+  /** Whether it is a job table, as CSV or a workbook. */
+  isTable?: boolean;
+  /** The Content-Type of a multipart form, with its boundary. */
+  form?: string;
 }
 
-export interface CallOptions extends Pick<SolveOptions, "method" | "certificate" | "effort" | "seed"> {
+/** What the query says about a call. */
+export interface Terms {
+  options: Omit<SolveOptions, "initial">;
+  settings: Settings;
+  /** The texts of each option for reading tables that is given. */
+  reading: Record<string, string[]>;
+  planSheet?: string;
+  planOrder?: "rows" | "position";
+  vary?: string[];
+  points?: number;
   compare?: boolean;
+  format?: Format;
+  title?: string;
 }
 
 /** The operations that take a body and answer with their result. */
@@ -27,17 +43,17 @@ export interface RowSlice {
 
 /** One piece of work for a thread. `timeLimit` counts from when the thread takes it. */
 export type Task = { timeLimit: number } & (
-  | { operation: Call; body: RawBody; options: CallOptions }
-  | { operation: "checkRun"; body: RawBody }
+  | { operation: Call | "checkRun"; body: RawBody; terms: Terms }
   | { operation: "runPart"; body: RawBody; rows?: RowSlice }
-  | { operation: "generate"; options: GenerateOrderBookOptions }
+  | { operation: "generate"; options: GenerateOrderBookOptions; format?: Format }
+  | { operation: "template"; orderBook?: boolean; format?: Format }
 );
 
 /** What the main thread must know of a run's body, which it never parses. */
 export interface RunOutline {
   /** About how large its result will be. */
   resultBytes: number;
-  /** Equal for equal inputs. */
+  /** Equal for equal requests. */
   fingerprint: string;
   /** The size of the sweep; absent for a solve. */
   rows?: number;
@@ -45,8 +61,10 @@ export interface RunOutline {
 }
 
 export interface Output {
-  /** JSON in UTF-8. */
+  /** JSON in UTF-8, unless the task asked for another format. */
   bytes: Bytes;
+  /** What was left out or guessed in reading the request. */
+  notes?: string[];
   /** Only from `checkRun`. */
   outline?: RunOutline;
 }

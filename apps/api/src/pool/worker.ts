@@ -1,9 +1,8 @@
 // The entry point of a pool thread.
-import { parentPort, resourceLimits } from "node:worker_threads";
+import { parentPort } from "node:worker_threads";
 import { move, transferableSymbol, valueSymbol } from "piscina";
 import { ApiError } from "../errors.js";
 import { describeFault } from "../fault.js";
-import { checkHeap } from "./heap.js";
 import { perform } from "./operations.js";
 import { Reporter } from "./reporter.js";
 import type { Assignment, Notice, Outcome } from "./task.js";
@@ -12,11 +11,10 @@ function notify(notice: Notice): void {
   parentPort?.postMessage(notice, notice.interim && [notice.interim.bytes.buffer]);
 }
 
-function attempt({ id, task, stopFlag }: Assignment): Outcome {
+async function attempt({ id, task, stopFlag }: Assignment): Promise<Outcome> {
   notify({ id });
   try {
-    checkHeap(task, resourceLimits.maxOldGenerationSizeMb ?? Number.POSITIVE_INFINITY);
-    return { output: perform(task, new Reporter((news) => notify({ id, ...news }), stopFlag)) };
+    return { output: await perform(task, new Reporter((news) => notify({ id, ...news }), stopFlag)) };
   } catch (error) {
     return error instanceof ApiError
       ? { code: error.code, issues: error.issues }
@@ -24,8 +22,8 @@ function attempt({ id, task, stopFlag }: Assignment): Outcome {
   }
 }
 
-export default function work(assignment: Assignment): unknown {
-  const outcome = attempt(assignment);
+export default async function work(assignment: Assignment): Promise<unknown> {
+  const outcome = await attempt(assignment);
   if (!("output" in outcome)) return outcome;
   return move({ [transferableSymbol]: [outcome.output.bytes.buffer], [valueSymbol]: outcome });
 }

@@ -3,6 +3,7 @@ import {
   evaluate,
   generateProblem,
   maintenanceProfile,
+  planChanges,
   solutionSchema,
   solve,
   sweep,
@@ -142,7 +143,8 @@ describe("order books", () => {
     const { body } = await server.post("/v1/solve?effort=0.001&seed=4", book);
     expect(timeless(body)).toEqual(timeless(solve(book, options)));
 
-    const expected = timeless(solve(book, { ...options, initial }));
+    const solution = solve(book, { ...options, initial });
+    const expected = timeless({ ...solution, changes: planChanges(book, initial, solution) });
     const started = await server.post("/v1/solve?effort=0.001&seed=4", { problem: book, initial });
     const run = await ended(
       server,

@@ -15,8 +15,8 @@ export interface Route<Query extends z.ZodObject = z.ZodObject> {
   query?: Query;
   /** Request headers that it reads: descriptions, by name. */
   headers?: Record<string, string>;
-  /** Only described here: the body is parsed and checked in a thread. */
-  body?: { schema: z.ZodType; example: unknown };
+  /** Only described here: the body is read and checked in a thread. `keys` serve both JSON and a form. */
+  body?: { keys: z.ZodObject; takesBareProblem?: boolean; example: unknown };
   reply: {
     status?: 202;
     mediaType?: string;

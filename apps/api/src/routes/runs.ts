@@ -1,9 +1,11 @@
+import { solveOptionsSchema } from "@duewindow/core";
 import * as z from "zod";
 import { ApiError } from "../errors.js";
 import type { Exchange } from "../http/exchange.js";
 import { runReply } from "../http/reply.js";
 import { EXAMPLES } from "../openapi/examples.js";
 import type { RunOutline } from "../pool/task.js";
+import { PROBLEM_PARAMETERS, termsOf, varyParameter } from "../problem-query.js";
 import { runPageSchema, runSchema, type ViewOptions } from "../runs/runs.js";
 import { BODIES } from "../shapes.js";
 import { defineRoute, PROBLEM_ERRORS, type Route } from "./route.js";
@@ -45,14 +47,16 @@ export const runRoutes: readonly Route[] = [
     operationId: "submitRun",
     tag: "Runs",
     summary: "Start a solve or a sweep that outlasts the connection",
-    description: "With `vary` it is a sweep. The body is checked in full before it is accepted.",
-    query: z.object({}),
+    description:
+      "With `vary` it is a sweep. The body is checked in full before it is accepted. " +
+      "The query's options override those of the body.",
+    query: solveOptionsSchema.omit({ initial: true }).extend({ vary: varyParameter, ...PROBLEM_PARAMETERS }),
     headers: {
       "Idempotency-Key":
-        "While its run is kept, the same key and body give that run again, and start no other",
+        "While its run is kept, the same key and request give that run again, and start no other",
     },
     body: {
-      schema: BODIES.run,
+      keys: BODIES.run,
       example: { problem: EXAMPLES.problem, options: { timeLimit: 600 }, vary: EXAMPLES.vary },
     },
     reply: {
@@ -66,20 +70,22 @@ export const runRoutes: readonly Route[] = [
       },
     },
     errors: PROBLEM_ERRORS,
-    async handle(exchange) {
+    async handle(exchange, query) {
       const { c, services } = exchange;
       const idempotencyKey = idempotencyKeyOf(exchange);
       await services.runs.checkAvailable();
       const body = await exchange.readBody();
-      const { bytes, outline } = await exchange.compute({
+      const { bytes, outline, notes } = await exchange.compute({
         operation: "checkRun",
         body,
+        terms: termsOf(query),
         timeLimit: exchange.timeLimit(),
       });
       const submission = {
         owner: c.var.caller.id,
         input: bytes,
         outline: outline as RunOutline,
+        notes,
         idempotencyKey,
       };
       const { status, repeated } = await services.runs.submit(submission);

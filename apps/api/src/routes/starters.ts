@@ -12,7 +12,9 @@ import {
 } from "@duewindow/core";
 import * as z from "zod";
 import { ApiError } from "../errors.js";
+import { TABLE_FORMATS } from "../formats.js";
 import { EXAMPLES } from "../openapi/examples.js";
+import { formatParameter } from "../problem-query.js";
 import { defineRoute, type Route, WORK_ERRORS } from "./route.js";
 
 /** About 25 MB of JSON, which the default body limit takes back. */
@@ -31,10 +33,17 @@ export const starterRoutes: readonly Route[] = [
     summary: "Get a small problem to start from",
     query: z.looseObject({
       orderBook: z.boolean().optional().describe("One with promised dates and changeovers"),
+      format: formatParameter(TABLE_FORMATS),
     }),
     reply: problemReply,
-    errors: ["INVALID_INPUT"],
-    handle: ({ c }, { orderBook }) => c.json(orderBook ? templateOrderBook() : templateProblem()),
+    errors: WORK_ERRORS,
+    handle(exchange, { orderBook, format = "json" }) {
+      if (format === "json") return exchange.c.json(orderBook ? templateOrderBook() : templateProblem());
+      return exchange.answer(
+        { operation: "template", orderBook, format, timeLimit: exchange.timeLimit() },
+        format,
+      );
+    },
   }),
   defineRoute({
     method: "get",
@@ -60,15 +69,19 @@ export const starterRoutes: readonly Route[] = [
         .enum(WINDOW_KINDS)
         .optional()
         .describe("For the jobs that are to be quoted; common by default, or the order book family's own"),
+      format: formatParameter(TABLE_FORMATS),
     }),
     reply: problemReply,
     errors: [...WORK_ERRORS, "TOO_LARGE"],
-    handle(exchange, options) {
+    handle(exchange, { format, ...options }) {
       if (options.jobs > MOST_GENERATED_JOBS) {
         const message = `must be at most ${MOST_GENERATED_JOBS.toLocaleString("en")}`;
         throw new ApiError("TOO_LARGE", [{ path: "jobs", message }]);
       }
-      return exchange.answer({ operation: "generate", options, timeLimit: exchange.timeLimit() });
+      return exchange.answer(
+        { operation: "generate", options, format, timeLimit: exchange.timeLimit() },
+        format,
+      );
     },
   }),
   {

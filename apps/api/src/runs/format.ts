@@ -19,12 +19,14 @@ const recordSchema = z.object({
   owner: z.string(),
   createdAt: z.string(),
   timeLimit: z.number(),
-  /** The request's body. */
+  /** JSON with `problem`, and perhaps `options`, `vary` and `notes`. In format 1, the request's body. */
   input: blobSchema,
   /** One part without rows for a solve; slices for a sweep. */
   parts: z.array(z.object({ rows: rowSliceSchema.optional() })),
-  /** A digest of the input, which outlives it. Not in format 1. */
+  /** A digest of the request, by which a repeat is known. Not in format 1. */
   fingerprint: z.string().optional(),
+  /** For a sweep that is cut short, whose result no thread writes. Not in format 1. */
+  notes: z.array(z.string()).optional(),
 });
 
 export const progressSchema = z.object({

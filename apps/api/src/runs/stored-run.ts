@@ -191,6 +191,6 @@ export class StoredRun {
       pieces.push(finished ? rowsOfFragment(bytes, slice) : bytes);
       rows += finished ? slice.to - slice.from : (interim?.rows ?? 0);
     }
-    return { bytes: joinRows(pieces), rows };
+    return { bytes: joinRows(pieces, this.record.notes), rows };
   }
 }

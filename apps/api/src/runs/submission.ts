@@ -17,9 +17,10 @@ const TWIN_POLL_MS = 25;
 
 export interface Submission {
   owner: string;
-  /** A body that has passed `checkRun`. */
+  /** What `checkRun` made of the request. */
   input: Bytes;
   outline: RunOutline;
+  notes?: string[];
   idempotencyKey?: string;
 }
 
@@ -82,7 +83,7 @@ export async function submitRun(
   limits: Pick<Config["runs"], "timeLimit" | "bytes">,
   submission: Submission,
 ): Promise<{ run: StoredRun; repeated: boolean }> {
-  const { owner, input, outline, idempotencyKey } = submission;
+  const { owner, input, outline, notes, idempotencyKey } = submission;
   const bytes = input.length + outline.resultBytes;
   if (bytes > limits.bytes) {
     const cause = `the run and its result need about ${bytes} bytes, and the run store holds ${limits.bytes}`;
@@ -106,6 +107,7 @@ export async function submitRun(
         timeLimit: Math.min(outline.timeLimit ?? limits.timeLimit, limits.timeLimit),
         parts: splitIntoParts(outline.rows),
         fingerprint: outline.fingerprint,
+        notes: notes?.length ? notes : undefined,
       };
       return { run: await fillEntry(store, id, terms, submission), repeated: false };
     }

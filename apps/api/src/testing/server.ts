@@ -20,14 +20,19 @@ type Reply = Awaited<ReturnType<typeof read>>;
 
 export async function read(response: Response) {
   const { status, headers } = response;
-  const text = await response.text();
+  const bytes = Buffer.from(await response.arrayBuffer());
+  const text = bytes.toString();
   return {
     status,
     headers,
+    bytes,
     text,
     body: text && /json/.test(headers.get("content-type") ?? "") && JSON.parse(text),
   };
 }
+
+const asSent = (value: unknown) =>
+  typeof value === "string" || value instanceof Uint8Array ? value : JSON.stringify(value);
 
 function environmentOf(settings: Settings) {
   const entries = Object.entries({ PORT: 0, WORKERS: 1, RUN_WORKERS: 1, ...settings });
@@ -93,9 +98,16 @@ export class Service {
 
   /** Sends text and bytes as they are, and anything else as JSON. */
   post(path: string, value: unknown, init: RequestInit = {}) {
-    const body = typeof value === "string" || value instanceof Uint8Array ? value : JSON.stringify(value);
+    const body = asSent(value);
     const headers = { "content-type": "application/json", ...init.headers };
     return this.request(path, { method: "POST", body, ...init, headers });
+  }
+
+  /** Sends each value as a file: text and bytes as they are, and anything else as JSON. */
+  postForm(path: string, files: Record<string, unknown>, init: RequestInit = {}) {
+    const body = new FormData();
+    for (const [name, value] of Object.entries(files)) body.append(name, new Blob([asSent(value)]), "upload");
+    return this.request(path, { method: "POST", body, ...init });
   }
 
   /** The value of one series, named without its duewindow_ prefix; 0 until it exists. */

@@ -117,7 +117,7 @@ describe.skipIf(NO_REDIS)("with Redis in trouble", () => {
     // Its input is tiny, but its result would not fit.
     const wide = await replica.post("/v1/runs", { problem, vary: { tardiness: "1:10000:1" } });
     expect(expectRefusal(wide, 503, "UNAVAILABLE")[0].message).toMatch(/out of memory/);
-    const padded = JSON.stringify({ problem, vary: { tardiness: [1, 2] } }).padEnd(60_000);
+    const padded = { problem: { ...problem, $schema: "x".repeat(60_000) }, vary: { tardiness: [1, 2] } };
     await until(async () => {
       const path = (await replica.post("/v1/runs", padded)).headers.get("location");
       return path ? !accepted.push(path) : accepted.length > 2;

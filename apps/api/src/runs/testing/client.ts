@@ -3,8 +3,8 @@ import type { Service } from "../../testing/server.js";
 import { until } from "../../testing/until.js";
 
 /** Submits a run, and resolves to its path. */
-export async function submit(server: Service, body: unknown, init?: RequestInit) {
-  const reply = await server.post("/v1/runs", body, init);
+export async function submit(server: Service, body: unknown, init?: RequestInit, query = "") {
+  const reply = await server.post(`/v1/runs${query}`, body, init);
   expect(reply.status, reply.text).toBe(202);
   return `/v1/runs/${reply.body.id}`;
 }
