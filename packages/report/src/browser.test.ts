@@ -34,7 +34,7 @@ const PAGES = {
   "awkward names": () => reportOf(withNames(AWKWARD_NAMES)),
   "huge figures": () => reportOf(scaled(shop, 3.3333e10)),
   "300 jobs": () => longReport(300, "slack"),
-  "10,000 jobs": () => longReport(10_000),
+  "100,000 jobs": () => longReport(100_000),
   "a dated order book": () =>
     solutionReport(asSearched(datedBook, bookPlan), {
       ...optionsOf(datedBook),
@@ -82,7 +82,7 @@ describe.skipIf(isSkipped)("in Chromium", { timeout: 120_000 }, () => {
   beforeAll(async () => {
     browser = await startBrowser();
   }, 120_000);
-  afterEach(() => browser?.closePages(), 120_000);
+  afterEach(() => browser?.tidy(), 120_000);
   afterAll(() => browser?.stop(), 120_000);
 
   it.each(Object.keys(PAGES))(

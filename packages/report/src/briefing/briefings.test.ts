@@ -43,7 +43,7 @@ describe("the cost of keeping a promise", () => {
     const found = { outcome: "possible", extraCost: -12, costToRest: 18, proved: false, newlyLate: [] };
     const costs = [{ job: "Cog", tardiness: 3, lateCost: 30, ...found }];
     expect(briefingsOf(viewOf(book, bookPlan), { promiseCosts: costs })[0].remarks[1]).toContain(
-      "would save 12",
+      "net saving of 12",
     );
   });
 });

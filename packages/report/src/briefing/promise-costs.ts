@@ -29,7 +29,7 @@ export function keepingRemarks(costs: readonly PromiseCost[], total: number, mon
     possible.length > 0 &&
       "The cost to keep is what the rest of the plan would pay for keeping that one promise.",
     gain > 0 &&
-      `Keeping one of these would save ${money(gain)} in all, so more effort should find a cheaper plan.`,
+      `One of these can be kept at a net saving of ${money(gain)}, so more effort should find a cheaper plan.`,
     costs.some(({ outcome }) => outcome === "not-tried") &&
       "The time or the effort ran out before all were worked out.",
   ].filter((remark) => remark !== false);

@@ -14,18 +14,20 @@ const COST_COLUMNS: Briefing["columns"] = [
 function describePromises(view: PlanView): string {
   const { promised } = view;
   const missed = missedPromises(view);
-  const early = promised.filter(({ punctuality }) => punctuality === "early").length;
-  const isOnly = promised.length === 1;
-  const all = countOf(promised.length, "promise");
+  // Where finishing early costs nothing, it keeps the promise and is no news.
+  const early = promised.filter(
+    ({ punctuality, rates }) => punctuality === "early" && rates.earliness,
+  ).length;
+  const some = `${formatNumber(missed.length)} of the ${countOf(promised.length, "promise")}`;
+  const all =
+    ["The one promise", "Both promises"][promised.length - 1] ?? `All ${countOf(promised.length, "promise")}`;
   const ahead =
     early > 0 ? ` ${countOf(early, "promised job")} ${early === 1 ? "finishes" : "finish"} early.` : "";
   if (missed.length === 0) {
     if (early > 0) return `No promise will be late.${ahead}`;
-    return isOnly ? "The one promise is kept." : `All ${all} are kept.`;
+    return `${all} ${promised.length === 1 ? "is" : "are"} kept.`;
   }
-  const some = missed.length === promised.length ? "All" : `${formatNumber(missed.length)} of the`;
-  const who = isOnly ? "The one promise" : `${some} ${all}`;
-  return `${who} will be missed, ${latenessOf(missed, view)}.${ahead}`;
+  return `${missed.length === promised.length ? all : some} will be missed, ${latenessOf(missed, view)}.${ahead}`;
 }
 
 /** The promises that will be missed, the latest first, with what keeping each would cost where that is known. */

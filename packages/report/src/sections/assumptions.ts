@@ -15,6 +15,15 @@ const WINDOW_MEANINGS: Readonly<Record<WindowKind, string>> = {
   individual: "each job is quoted a window of its own",
 };
 
+/** The core describes these to someone who must type them, with examples that a reader would take for facts. */
+const CALENDAR_MEANINGS: Partial<Record<SettingName, string>> = {
+  start: "no work is planned before this",
+  timeZone: "the zone of all dates",
+  unit: "what the rates, and the lengths in this table, count",
+  shifts: "the hours in which the machine works",
+  closed: "days and spans without work",
+};
+
 /** Settings that a problem need not mention, and that do nothing at zero. */
 const EXTRAS: readonly SettingName[] = [
   "flowTime",
@@ -60,18 +69,19 @@ export function assumptionsSection(
   context: Context,
   varied: Partial<Record<SettingName, string>> = {},
 ): Markup {
-  const { settings } = context;
+  const { settings, problem } = context;
   const window = windowKindOf(settings);
   const isQuoting = hasQuotes(context);
+  const exception = problem?.jobs.some(({ due }) => due !== undefined) ? ", promised jobs apart" : "";
   const rows = (Object.keys(SETTINGS) as SettingName[]).flatMap((name): Row[] => {
-    const { description } = SETTINGS[name];
+    const description = CALENDAR_MEANINGS[name] ?? SETTINGS[name].description;
     if (varied[name])
       return [{ cells: [SETTING_LABELS[name], displayName(varied[name], LONGEST_VALUE), description] }];
     const value = name === "window" ? window : settings[name];
     if (value === undefined || (!value && EXTRAS.includes(name))) return [];
     if (!isQuoting && FOR_QUOTES.includes(name)) return [];
     if (name === "windowSize" && quotesDates(window) && !varied.window) return [];
-    const meaning = name === "window" ? WINDOW_MEANINGS[window] : description;
+    const meaning = name === "window" ? WINDOW_MEANINGS[window] + exception : description;
     return [
       { cells: [SETTING_LABELS[name], displayName(formatSetting(name, value), LONGEST_VALUE), meaning] },
     ];

@@ -76,6 +76,11 @@ describe("the report of an order book", { timeout: 60_000 }, () => {
     ]);
   });
 
+  it("calls it kept where finishing early is free", () => {
+    const problem = applySettings(withDues({ start: 9, end: 10 }), { earliness: 0 });
+    expect(briefingsOn(pageOf(problem))[0]).toEqual(["The one promise is kept."]);
+  });
+
   it("quotes a common window only to the jobs without a promise", () => {
     expect(briefingsOn(pageOf({ ...book, window: "common-date" }))[1][0]).toBe(
       "Quote every job without a promise the same due date, time 16.",

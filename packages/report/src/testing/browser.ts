@@ -17,13 +17,16 @@ export async function startBrowser() {
   const browser = await chromium.launch({ executablePath: browserPath });
   const folder = mkdtempSync(join(tmpdir(), "duewindow-report-"));
   let count = 0;
+  const viewport = { width: 1000, height: 800 };
+  // Starting a page takes longer than most tests do, so those that need no options of their own share one.
+  const shared = await browser.newPage({ viewport });
   return {
     /** Opens a report from a file, as its reader would, and records every complaint and further request. */
-    async open(source, options = {}) {
+    async open(source, options) {
       const file = join(folder, `${count++}.${source.startsWith("<?xml") ? "svg" : "html"}`);
       writeFileSync(file, source);
       const address = pathToFileURL(file).href;
-      const page = await browser.newPage({ viewport: { width: 1000, height: 800 }, ...options });
+      const page = options ? await browser.newPage({ viewport, ...options }) : shared;
       const [complaints, requests] = [[], []];
       page.on("console", (message) => complaints.push(message.text()));
       page.on("pageerror", (error) => complaints.push(error.message));
@@ -31,7 +34,15 @@ export async function startBrowser() {
       await page.goto(address);
       return { page, complaints, requests };
     },
-    closePages: () => Promise.all(browser.contexts().map((context) => context.close())),
+    /** Closes the tests' own pages, and puts the shared one back as it was. */
+    async tidy() {
+      const own = browser.contexts().filter((context) => context !== shared.context());
+      await Promise.all(own.map((context) => context.close()));
+      for (const event of ["console", "pageerror", "request"]) shared.removeAllListeners(event);
+      await shared.mouse.move(0, 0);
+      await shared.setViewportSize(viewport);
+      await shared.emulateMedia({ media: null });
+    },
     async stop() {
       await browser.close();
       rmSync(folder, { recursive: true });

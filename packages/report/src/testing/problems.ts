@@ -66,8 +66,16 @@ export const asSolution = (evaluation, lowerBound) => ({
   stats: { method: "flow", seconds: 0 },
 });
 
-/** Many jobs in the order given, with a stop after a third of them; no solver is needed. */
+const longPlans = new Map();
+
+/** Many jobs in the order given, with a stop after a third of them. Tests share these, and must not change them. */
 export function longPlan(jobs, window = "common") {
+  const key = `${jobs} ${window}`;
+  if (!longPlans.has(key)) longPlans.set(key, makeLongPlan(jobs, window));
+  return longPlans.get(key);
+}
+
+function makeLongPlan(jobs, window) {
   const problem = generateProblem({ jobs, window });
   const schedule = problem.jobs.map(({ id }, at) => ({ job: id, mode: String(1 + (at % 4)) }));
   const evaluation = evaluate(problem, { schedule, maintenance: { jobsBefore: Math.floor(jobs / 3) } });

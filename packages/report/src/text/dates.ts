@@ -2,7 +2,8 @@
 // UTC clock shows the same. Only UTC getters read it, so the host's zone and locale play no part.
 import { formatNumber } from "./numbers.js";
 
-export const MINUTE = 60_000;
+export const SECOND = 1000;
+export const MINUTE = 60 * SECOND;
 export const HOUR = 60 * MINUTE;
 export const DAY = 24 * HOUR;
 
@@ -28,10 +29,15 @@ export function formatClock(sinceMidnight: number): string {
   return `${twoDigits(Math.floor(minutes / 60))}:${twoDigits(minutes % 60)}`;
 }
 
-/** A length to the minute, such as "26 h 30 min". It has no days, since working days differ in length. */
+/**
+ * A length to the minute, such as "26 h 30 min", or in seconds where that would be nothing. It has no days,
+ * since working days differ in length.
+ */
 export function formatLength(milliseconds: number): string {
+  if (milliseconds === 0) return "0 min";
+  const seconds = Math.round(milliseconds / SECOND);
+  if (seconds < 60) return seconds > 0 ? `${seconds} s` : "under 1 s";
   const minutes = Math.round(milliseconds / MINUTE);
-  if (minutes === 0) return milliseconds > 0 ? "under 1 min" : "0 min";
   const [hours, rest] = [Math.floor(minutes / 60), minutes % 60];
   return [hours > 0 && `${formatNumber(hours)} h`, rest > 0 && `${rest} min`].filter(Boolean).join(" ");
 }

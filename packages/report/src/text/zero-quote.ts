@@ -25,7 +25,7 @@ function zeroQuoted(view: PlanView): { who: string; name: string; rate: number }
   );
   if (!jobs.some(({ punctuality }) => punctuality === "late")) return undefined;
   const who = ` for ${countOf(jobs.length, "job")}`;
-  const rates = jobs.map(({ tardinessRate = general }) => tardinessRate);
+  const rates = jobs.map((job) => job.rates.tardiness ?? general);
   if (rates.every((rate) => rate === general)) return { ...plain, who };
   if (jobs.length === 1) return { who, name: "its tardiness rate", rate: rates[0] };
   // Jobs that share a window pull on it together, while a job with its own window decides alone.

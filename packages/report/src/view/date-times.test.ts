@@ -74,12 +74,17 @@ describe("with a calendar", () => {
       "Thu 4 Mar 23:00 to 24:00",
       "Fri 5 Mar 00:00 to 00:31",
     ]);
-    expect([0, 1e-4, 0.999, 1500.5].map(view.times.length)).toEqual([
+    expect([0, 1e-4, 0.01, 0.999, 1500.5].map(view.times.length)).toEqual([
       "0 min",
-      "under 1 min",
+      "under 1 s",
+      "36 s",
       "1 h",
       "1,500 h 30 min",
     ]);
+  });
+
+  it("no work ends on the day before the plan opens", () => {
+    expect(runsOf(viewOf("2027-03-04", [0.001]))).toEqual(["Thu 4 Mar 00:00"]);
   });
 
   it("the hour that the clocks repeat has its offset", () => {

@@ -15,17 +15,21 @@ interface Reading {
  * outside `year`, which is undefined where the result itself spans several.
  */
 export function dateTimes(dates: Dates, year: number | undefined): Times {
-  const read = (exact: number, isEnd: boolean): Reading => {
-    const instant = Math.round(exact / MINUTE) * MINUTE;
+  const toMinute = (instant: number): number => Math.round(instant / MINUTE) * MINUTE;
+  const opening = toMinute(dates.instantsOf({ start: 0, end: 0 })[1]);
+  const read = (instant: number, closesDay: boolean): Reading => {
     const wall = dates.wallAt(instant);
-    // Work that ends at midnight belongs to the day before, and ends at 24:00.
-    const day = midnightOf(isEnd ? wall - MINUTE : wall);
+    const day = midnightOf(closesDay ? wall - MINUTE : wall);
     return { instant, day, sinceMidnight: wall - day };
   };
-  const startOf = (span: Span): Reading => read(dates.instantsOf(span)[0], false);
-  const lastOf = (span: Span): Reading => read(dates.instantsOf(span)[1], true);
-  // No work lies before time zero, so a midnight there stays with its own day.
-  const endOf = (span: Span): Reading => read(dates.instantsOf(span)[1], span.end !== 0);
+  const startOf = (span: Span): Reading => read(toMinute(dates.instantsOf(span)[0]), false);
+  // What ends at midnight belongs to the day before, and ends at 24:00.
+  const lastOf = (span: Span): Reading => read(toMinute(dates.instantsOf(span)[1]), true);
+  // No work lies before the plan opens, so work that ends there stays with its own day.
+  const endOf = (span: Span): Reading => {
+    const last = lastOf(span);
+    return last.instant === opening ? read(opening, false) : last;
+  };
 
   const dayText = ({ day }: Reading, withYear = false): string =>
     formatDay(day, withYear || yearOf(day) !== year);

@@ -1,5 +1,5 @@
 import { applySettings, type OrderBookInput, openCalendar, type WorkingCalendar } from "@duewindow/core";
-import { DAY, formatClock } from "../text/dates.js";
+import { DAY, formatClock, SECOND } from "../text/dates.js";
 import type { Context } from "./context.js";
 import type { Span } from "./times.js";
 
@@ -11,7 +11,7 @@ export class Dates {
 
   constructor(private readonly calendar: WorkingCalendar) {
     this.timeZone = calendar.calendar.timeZone;
-    this.unitLength = calendar.secondsPerUnit * 1000;
+    this.unitLength = calendar.secondsPerUnit * SECOND;
   }
 
   /** When a span starts and ends. Its own dates come first, since a promise keeps those that it was given. */

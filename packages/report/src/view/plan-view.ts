@@ -3,6 +3,7 @@ import {
   isOrderBook,
   type OrderBookInput,
   type ScheduleRow,
+  type Settings,
   type Solution,
   type Stop,
   type WindowKind,
@@ -37,8 +38,8 @@ export interface TimedJob {
   readonly miss: number;
   /** How it meets its window, such as "late by 3". */
   readonly outcome: string;
-  /** Its own tardiness rate, or else the general one. */
-  readonly tardinessRate?: number;
+  /** Its own rates, or else the general ones. */
+  readonly rates: Pick<Settings, "earliness" | "tardiness">;
 }
 
 type JobInput = OrderBookInput["jobs"][number];
@@ -123,6 +124,7 @@ export class PlanView {
 
   job(position: number): TimedJob {
     const { schedule } = this.plan;
+    const { settings } = this.context;
     const row = schedule[position];
     const input = this.inputs.get(row.job);
     const free = this.stop?.jobsBefore === position ? this.stop.end : (schedule[position - 1]?.end ?? 0);
@@ -148,7 +150,10 @@ export class PlanView {
       punctuality,
       miss: punctuality === "onTime" ? 0 : Math.max(row.earliness, row.tardiness),
       outcome: outcomeIn(row, this.times.length),
-      tardinessRate: input?.rates?.tardiness ?? this.context.settings.tardiness,
+      rates: {
+        earliness: input?.rates?.earliness ?? settings.earliness,
+        tardiness: input?.rates?.tardiness ?? settings.tardiness,
+      },
     };
   }
 
