@@ -6,7 +6,7 @@ import { build } from "esbuild";
 process.chdir(import.meta.dirname);
 
 const { metafile } = await build({
-  entryPoints: ["src/duewindow.ts"],
+  entryPoints: { duewindow: "src/duewindow.ts", helper: "src/threads/helper.ts" },
   outdir: "dist",
   bundle: true,
   splitting: true,

@@ -2,7 +2,7 @@ import { DuewindowError, type ErrorCode, type InputName, type Issue, LIMITS } fr
 import { CommanderError } from "commander";
 import { tell } from "./terminal/messages.js";
 
-export const EXIT = { done: 0, failed: 1, badInput: 2, infeasible: 3 } as const;
+export const EXIT = { done: 0, failed: 1, badInput: 2, infeasible: 3, interrupted: 130 } as const;
 
 const OUTCOMES: Readonly<Record<ErrorCode, { exitCode: number; label: string }>> = {
   INVALID_INPUT: { exitCode: EXIT.badInput, label: "error" },

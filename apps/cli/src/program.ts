@@ -25,11 +25,12 @@ const COMMANDS = [
 
 const EXIT_CODES = `
 Exit codes: 0 done, 1 failed verification or internal fault, 2 bad input or
-usage, 3 infeasible. For a command's flags, run duewindow COMMAND --help.`;
+usage, 3 infeasible, 130 stopped by Ctrl-C with the best result so far.
+For a command's flags, run duewindow COMMAND --help.`;
 
 export function createProgram(): Command {
   const program = new Command("duewindow")
-    .description("Schedules one machine exactly: order, modes, maintenance stop and delivery windows.")
+    .description("Schedules one machine: order, modes, maintenance stop, promised dates and quotes.")
     .version(manifest.version)
     .showHelpAfterError("(add --help for usage and examples)")
     .configureOutput({
@@ -42,6 +43,7 @@ export function createProgram(): Command {
     "template -o jobs.xlsx",
     "solve jobs.xlsx",
     "solve jobs.xlsx -o plan.html",
+    'solve orders.xlsx --start today --shifts "Mon-Fri 06:00-22:00" -o plan.html',
     "sweep jobs.xlsx --vary tardiness=5:20:5",
   ]);
   return program.addHelpText("after", EXIT_CODES);

@@ -64,7 +64,7 @@ describe("solve", () => {
       `solve odd.csv ${RATES} --column job=Teil --decimal comma --totals skip --encoding latin1 -f csv`,
     );
     expect(stdout).toMatch(/\nä,1,0,1.25,[^\n]*\n$/);
-    expect(stderr).toMatch(/^warning: odd.csv: row 3: skipped as a totals row[^\n]*\n$/);
+    expect(stderr).toMatch(/^note: Row 3: skipped as a totals row[^\n]*\n$/);
   });
 
   it("puts the profile in a report, unless the time limit is used up", () => {
@@ -73,7 +73,7 @@ describe("solve", () => {
     const hurried = run("solve large.json -f html --time-limit 0");
     expect(hurried).toMatchObject({
       status: 0,
-      stderr: expect.stringMatching(/before optimality was proved.*leaves no room/s),
+      stderr: expect.stringMatching(/leaves no room.*before optimality was proved/s),
     });
     expect(hurried.stdout).not.toMatch(/Why stop there|Why not stop/);
   });

@@ -1,41 +1,28 @@
 import { maintenanceProfile } from "@duewindow/core";
 import type { Command } from "commander";
-import { located } from "../failure.js";
-import {
-  addProblemFlags,
-  inputsOf,
-  loadProblem,
-  PROBLEM_ARGUMENT,
-  type ProblemFlags,
-} from "../input/problem.js";
+import { PROBLEM_ARGUMENT } from "../input/problem.js";
 import { addExamples } from "../options/examples.js";
-import { addSolvingFlags, locateOption, type SolvingFlags } from "../options/solving.js";
 import { toNumber } from "../options/values.js";
-import { addOutputFlags, type OutputFlags, TABLE_FORMATS } from "../output/formats.js";
-import { openOutput } from "../output/output.js";
+import { TABLE_FORMATS } from "../output/formats.js";
 import { profileLines } from "../terminal/profile.js";
-import { withProgress } from "../terminal/progress.js";
-import { warnIfUnproved } from "./proof.js";
-
-type Flags = ProblemFlags & SolvingFlags & OutputFlags & { points?: number };
+import { addCallFlags, Call, type CallFlags } from "./call.js";
 
 const FORMATS = ["table", "json", ...TABLE_FORMATS, "html"] as const;
 
-async function run(path: string, flags: Flags): Promise<void> {
-  const { method, timeLimit, points, title } = flags;
-  const output = openOutput(flags, FORMATS, inputsOf(flags, path));
-  const { problem, settings, locate } = await loadProblem(path, flags);
-  const profile = located({ problem: locate, options: locateOption }, () =>
-    withProgress("Pricing stops", (onProgress) =>
-      maintenanceProfile(problem, { method, timeLimit, points, onProgress }),
+async function run(path: string, flags: CallFlags & { points?: number }): Promise<void> {
+  const call = await Call.open(flags, FORMATS, path);
+  const { problem, settings } = call.loaded;
+  const found = await call.compute((stage) =>
+    stage("Pricing stops", ({ shouldStop, onProgress }) =>
+      maintenanceProfile(problem, { ...call.options, points: flags.points, shouldStop, onProgress }),
     ),
   );
-  warnIfUnproved([profile.best, profile.noStop ?? profile.best, ...profile.positions]);
-  await output.write({
+  const profile = call.finish(found, [found.best, found.noStop ?? found.best, ...found.positions]);
+  await call.output.write({
     json: profile,
-    table: (display) => profileLines(profile, { settings, problem, timeLimit }, display),
+    table: (display) => profileLines(profile, call.context, display),
     sheets: (tables) => tables.profileTables(profile, settings),
-    html: (report) => report.profileReport(profile, { settings, problem, timeLimit, title }),
+    html: (report) => report.profileReport(profile, call.context),
   });
 }
 
@@ -45,9 +32,12 @@ export function addProfile(program: Command): void {
     .description("show the best cost with no stop and at each position")
     .argument(...PROBLEM_ARGUMENT)
     .action(run);
-  addOutputFlags(command, FORMATS);
-  addSolvingFlags(command);
-  command.option("--points <count>", "the most positions to price; all up to 200 jobs by default", toNumber);
-  addProblemFlags(command);
+  addCallFlags(command, FORMATS, () =>
+    command.option(
+      "--points <count>",
+      "the most positions to price; all up to 200 jobs by default",
+      toNumber,
+    ),
+  );
   addExamples(command, ["profile problem.json", "profile jobs.xlsx --points 50 -o stops.html"]);
 }

@@ -1,41 +1,37 @@
-import { sweep } from "@duewindow/core";
+import type { Sweep, SweepRow } from "@duewindow/core";
 import type { Command } from "commander";
-import { type Locate, located } from "../failure.js";
-import {
-  addProblemFlags,
-  inputsOf,
-  loadProblem,
-  PROBLEM_ARGUMENT,
-  type ProblemFlags,
-} from "../input/problem.js";
+import type { Locate } from "../failure.js";
+import { PROBLEM_ARGUMENT } from "../input/problem.js";
 import { addExamples } from "../options/examples.js";
-import { addSolvingFlags, locateOption, type SolvingFlags } from "../options/solving.js";
 import { toPairs } from "../options/values.js";
-import { addOutputFlags, type OutputFlags, TABLE_FORMATS } from "../output/formats.js";
-import { openOutput } from "../output/output.js";
-import { withProgress } from "../terminal/progress.js";
+import { TABLE_FORMATS } from "../output/formats.js";
 import { sweepLines } from "../terminal/sweep.js";
-import { warnIfUnproved } from "./proof.js";
-
-type Flags = ProblemFlags & SolvingFlags & OutputFlags & { vary: Record<string, string> };
+import { shareOut } from "../threads/share.js";
+import { type Share, sweepShare, type Task } from "../threads/task.js";
+import type { Watch } from "./call.js";
+import { addCallFlags, Call, type CallFlags } from "./call.js";
 
 const FORMATS = ["table", "json", ...TABLE_FORMATS, "html"] as const;
 
 const locateVary: Locate = ({ path, message }) => ({ path: `--vary ${path}`.trimEnd(), message });
 
-async function run(path: string, flags: Flags): Promise<void> {
-  const { method, timeLimit, title, vary } = flags;
-  const output = openOutput(flags, FORMATS, inputsOf(flags, path));
-  const { problem, settings, locate } = await loadProblem(path, flags);
-  const result = located({ problem: locate, vary: locateVary, options: locateOption }, () =>
-    withProgress("Sweeping", (onProgress) => sweep(problem, vary, { method, timeLimit, onProgress })),
-  );
-  warnIfUnproved(result.rows);
-  await output.write({
+async function sweepOnAllCores(task: Task, watch: Watch): Promise<Sweep> {
+  const { result, parts } = await shareOut(task, watch, (share: Share<SweepRow>) => sweepShare(task, share));
+  return { ...result, rows: [...parts].sort(([one], [other]) => one - other).map(([, row]) => row) };
+}
+
+async function run(path: string, flags: CallFlags & { vary: Record<string, string> }): Promise<void> {
+  const call = await Call.open(flags, FORMATS, path);
+  const { problem, settings } = call.loaded;
+  call.locators.vary = locateVary;
+  const task = { problem, options: call.options, vary: flags.vary };
+  const swept = await call.compute((stage) => stage("Sweeping", (watch) => sweepOnAllCores(task, watch)));
+  const result = call.finish(swept, swept.rows);
+  await call.output.write({
     json: result,
-    table: (display) => sweepLines(result, { settings, problem, timeLimit }, display),
+    table: (display) => sweepLines(result, call.context, display),
     sheets: (tables) => tables.sweepTables(result, settings),
-    html: (report) => report.sweepReport(result, { settings, problem, timeLimit, title }),
+    html: (report) => report.sweepReport(result, call.context),
   });
 }
 
@@ -50,9 +46,7 @@ export function addSweep(program: Command): void {
       toPairs,
     )
     .action(run);
-  addOutputFlags(command, FORMATS);
-  addSolvingFlags(command);
-  addProblemFlags(command);
+  addCallFlags(command, FORMATS);
   addExamples(command, [
     "sweep problem.json --vary tardiness=1:20:1 --vary deterioration=0,0.05",
     "sweep jobs.xlsx --vary window=common,slack,individual -o windows.html",

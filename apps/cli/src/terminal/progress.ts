@@ -18,16 +18,16 @@ function progressLine(label: string, { done, total, cost, lowerBound }: Progress
 }
 
 /** Runs a call with a progress bar on standard error, where that is a terminal and the call takes a while. */
-export function withProgress<Result>(
+export async function withProgress<Result>(
   label: string,
-  call: (onProgress?: (progress: Progress) => void) => Result,
-): Result {
+  call: (onProgress?: (progress: Progress) => void) => Result | Promise<Result>,
+): Promise<Result> {
   if (!isatty(2) || !isInteractive(process.stderr)) return call();
   const started = Date.now();
   let nextDraw = started + QUIET_MS;
   let drawn = false;
   try {
-    return call((progress) => {
+    return await call((progress) => {
       const now = Date.now();
       if (now < nextDraw) return;
       nextDraw = now + REDRAW_MS;

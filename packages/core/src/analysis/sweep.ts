@@ -1,4 +1,3 @@
-import * as z from "zod";
 import { DuewindowError, fail } from "../model/errors.js";
 import { grouped, isRecord } from "../model/issues.js";
 import { LIMITS } from "../model/limits.js";
@@ -13,20 +12,20 @@ import { windowAndStop } from "../plan/dates.js";
 import { judge, startFrom } from "../solve.js";
 import { solverFor } from "../solvers/choose.js";
 import { Clock } from "../solvers/clock.js";
+import { type Selection, select, selectionSchema } from "./selection.js";
 import { type Axis, combination, countCombinations, readAxes } from "./vary.js";
 
 /** The options of `sweep`. The time limit is for the whole call; rows that it cuts short are `feasible`. */
 export interface SweepOptions extends Omit<SolveOptions, "certificate" | "onPlan"> {
-  /** Solve only the rows from `from` up to, but not including, `to`. This spreads a sweep over workers. */
-  rows?: { from: number; to: number };
-  /** Called with each row as it is finished. */
-  onRow?: (row: SweepRow) => void;
+  /** Solve only these rows. This spreads a sweep over workers. */
+  rows?: Selection;
+  /** Called with each row as it is finished, and its index among all rows. */
+  onRow?: (row: SweepRow, index: number) => void;
 }
 
-const indexSchema = z.number().int().min(0);
 const optionsSchema = callOptionsSchema
   .omit({ certificate: true, onPlan: true })
-  .extend({ rows: z.strictObject({ from: indexSchema, to: indexSchema }).optional(), onRow: callbackSchema });
+  .extend({ rows: selectionSchema, onRow: callbackSchema });
 
 /** A problem as it was written, and packed with the settings of the sweep's first row. */
 interface Base {
@@ -110,14 +109,13 @@ export function countSweepRows(problem: OrderBookInput, vary: Vary): number {
 export function sweep(problem: OrderBookInput, vary: Vary, options: SweepOptions = {}): Sweep {
   checkOptions(optionsSchema, options);
   const { base, axes, total: all } = prepare(problem, vary);
-  const { from = 0, to = all } = options.rows ?? {};
-  const total = Math.max(0, Math.min(to, all) - from);
+  const { indices, total } = select(options.rows, all, "rows");
   const clock = new Clock(options);
   const rows: SweepRow[] = [];
   const report = (): void => options.onProgress?.({ done: rows.length, total });
-  while (rows.length < total) {
-    rows.push(solveRow(base, combination(axes, from + rows.length), clock, options, report));
-    options.onRow?.(rows[rows.length - 1]);
+  for (const index of indices) {
+    rows.push(solveRow(base, combination(axes, index), clock, options, report));
+    options.onRow?.(rows[rows.length - 1], index);
     report();
   }
   const result: Sweep = { varied: axes.map((axis) => axis.name), rows };
