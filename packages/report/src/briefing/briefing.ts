@@ -1,5 +1,5 @@
 /** A column of a briefing. A `minor` one may be left out where there is little room. */
-export type BriefingColumn = readonly [
+type BriefingColumn = readonly [
   heading: string,
   holds: "name" | "time" | "figure" | "words",
   rank?: "minor",
