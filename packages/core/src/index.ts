@@ -1,6 +1,6 @@
 export { compare } from "./analysis/compare.js";
-export { type PlanChanges, planChanges } from "./analysis/plan-changes.js";
-export { maintenanceProfile, type ProfileOptions } from "./analysis/profile.js";
+export { planChanges } from "./analysis/plan-changes.js";
+export { maintenanceProfile, type ProfileOptions, type ProfilePoint } from "./analysis/profile.js";
 export { type PromiseCost, type PromiseCostOptions, promiseCosts } from "./analysis/promise-costs.js";
 export { countSweepRows, type SweepOptions, sweep } from "./analysis/sweep.js";
 export { verify } from "./analysis/verify.js";
@@ -8,6 +8,7 @@ export { hoursPerDayOf, openCalendar } from "./calendar/open.js";
 export { type Calendar, type CalendarInput, TIME_UNITS, type TimeUnit } from "./calendar/schema.js";
 export type { WorkingCalendar } from "./calendar/working-calendar.js";
 export type { Changeovers } from "./model/changeovers.js";
+export type { PlanChanges } from "./model/changes.js";
 export { isOrderBook } from "./model/check-jobs.js";
 export { DuewindowError, type ErrorCode, type InputName, type Issue, issueSchema } from "./model/errors.js";
 export {

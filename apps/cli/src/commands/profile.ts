@@ -1,22 +1,35 @@
-import { maintenanceProfile } from "@duewindow/core";
+import { LIMITS, solve } from "@duewindow/core";
 import type { Command } from "commander";
+import { refuse } from "../failure.js";
 import { PROBLEM_ARGUMENT } from "../input/problem.js";
 import { addExamples } from "../options/examples.js";
 import { toNumber } from "../options/values.js";
 import { TABLE_FORMATS } from "../output/formats.js";
 import { profileLines } from "../terminal/profile.js";
+import { profileOnAllCores } from "../threads/analyses.js";
 import { addCallFlags, Call, type CallFlags } from "./call.js";
 
 const FORMATS = ["table", "json", ...TABLE_FORMATS, "html"] as const;
 
 async function run(path: string, flags: CallFlags & { points?: number }): Promise<void> {
+  const { points, timeLimit } = flags;
+  // The core would say so too, but only after the solve.
+  if (points !== undefined && !(Number.isInteger(points) && points >= 1 && points <= LIMITS.profilePoints)) {
+    refuse("--points", `must be a whole number from 1 to ${LIMITS.profilePoints}, not ${points}`);
+  }
   const call = await Call.open(flags, FORMATS, path);
   const { problem, settings } = call.loaded;
-  const found = await call.compute((stage) =>
-    stage("Pricing stops", ({ shouldStop, onProgress }) =>
-      maintenanceProfile(problem, { ...call.options, points: flags.points, shouldStop, onProgress }),
-    ),
-  );
+  const found = await call.compute(async (stage) => {
+    const solution = await stage("Solving", ({ shouldStop, onProgress }) =>
+      solve(problem, { ...call.options, shouldStop, onProgress }),
+    );
+    const options = {
+      ...call.options,
+      points,
+      timeLimit: timeLimit && Math.max(0, timeLimit - solution.stats.seconds),
+    };
+    return stage("Pricing stops", (watch) => profileOnAllCores({ problem, options }, solution, watch));
+  });
   const profile = call.finish(found, [found.best, found.noStop ?? found.best, ...found.positions]);
   await call.output.write({
     json: profile,

@@ -1,7 +1,6 @@
 import {
   isOrderBook,
   type MaintenanceProfile,
-  maintenanceProfile,
   type PlanChanges,
   type PromiseCost,
   planChanges,
@@ -16,6 +15,7 @@ import { addExamples } from "../options/examples.js";
 import { TABLE_FORMATS } from "../output/formats.js";
 import { tell } from "../terminal/messages.js";
 import { solutionLines } from "../terminal/solution.js";
+import { profileOnAllCores } from "../threads/analyses.js";
 import { addCallFlags, Call, type CallFlags, type Stage } from "./call.js";
 
 const FORMATS = ["table", "json", ...TABLE_FORMATS, "html", "svg"] as const;
@@ -29,14 +29,17 @@ interface Analyses {
   profile?: MaintenanceProfile;
 }
 
+/** The share of the effort for the report's curve, whose points together get twice this. It keeps the wait short. */
+const PROFILE_EFFORT_SHARE = 0.05;
+
 /** The report's curve of cost against stop position. */
 async function profileFor(
-  { loaded }: SolveCall,
+  { loaded: { problem }, options: given }: SolveCall,
   solution: Solution,
   timeLimit: number | undefined,
   stage: Stage,
 ): Promise<MaintenanceProfile | undefined> {
-  // A profile starts by solving again, so with less time than that it could show nothing.
+  // With less time than the solve took, the curve would have too few points to show anything.
   if (timeLimit !== undefined && timeLimit <= solution.stats.seconds) {
     tell("note", {
       path: "",
@@ -44,8 +47,14 @@ async function profileFor(
     });
     return undefined;
   }
-  return stage("Pricing other stops", ({ shouldStop, onProgress }) =>
-    shouldStop() ? undefined : maintenanceProfile(loaded.problem, { timeLimit, shouldStop, onProgress }),
+  const options = {
+    method: given.method === "search" ? given.method : undefined,
+    effort: PROFILE_EFFORT_SHARE * (given.effort ?? 1),
+    seed: given.seed,
+    timeLimit,
+  };
+  return stage("Pricing other stops", (watch) =>
+    watch.shouldStop() ? undefined : profileOnAllCores({ problem, options }, solution, watch),
   );
 }
 

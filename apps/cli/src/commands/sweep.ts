@@ -1,4 +1,3 @@
-import type { Sweep, SweepRow } from "@duewindow/core";
 import type { Command } from "commander";
 import type { Locate } from "../failure.js";
 import { PROBLEM_ARGUMENT } from "../input/problem.js";
@@ -6,19 +5,12 @@ import { addExamples } from "../options/examples.js";
 import { toPairs } from "../options/values.js";
 import { TABLE_FORMATS } from "../output/formats.js";
 import { sweepLines } from "../terminal/sweep.js";
-import { shareOut } from "../threads/share.js";
-import { type Share, sweepShare, type Task } from "../threads/task.js";
-import type { Watch } from "./call.js";
+import { sweepOnAllCores } from "../threads/analyses.js";
 import { addCallFlags, Call, type CallFlags } from "./call.js";
 
 const FORMATS = ["table", "json", ...TABLE_FORMATS, "html"] as const;
 
 const locateVary: Locate = ({ path, message }) => ({ path: `--vary ${path}`.trimEnd(), message });
-
-async function sweepOnAllCores(task: Task, watch: Watch): Promise<Sweep> {
-  const { result, parts } = await shareOut(task, watch, (share: Share<SweepRow>) => sweepShare(task, share));
-  return { ...result, rows: [...parts].sort(([one], [other]) => one - other).map(([, row]) => row) };
-}
 
 async function run(path: string, flags: CallFlags & { vary: Record<string, string> }): Promise<void> {
   const call = await Call.open(flags, FORMATS, path);

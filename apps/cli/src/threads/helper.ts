@@ -1,8 +1,8 @@
 // The entry point of a thread that helps with a sweep or a profile.
 import { parentPort, workerData } from "node:worker_threads";
-import { type Brief, Counter, claims, type Share, sweepShare } from "./task.js";
+import { type Brief, Counter, claims, profileShare, type Share, sweepShare, type Task } from "./task.js";
 
-const { problem, counters, flag, deadline, ...rest } = workerData as Brief;
+const { task: text, counters, flag, deadline } = workerData as Brief;
 const share: Share<unknown> = {
   indices: claims(counters),
   timeLimit: undefined,
@@ -12,4 +12,6 @@ const share: Share<unknown> = {
     Atomics.add(counters, Counter.done, 1);
   },
 };
-sweepShare({ ...rest, problem: JSON.parse(problem) }, share);
+const task = JSON.parse(text) as Task;
+if ("vary" in task) sweepShare(task, share);
+else profileShare(task, share);

@@ -33,8 +33,8 @@ export async function shareOut<Result, Value>(
   task: Task,
   { flag, shouldStop, onProgress }: Watch,
   work: (share: Share<Value>) => Result,
-): Promise<{ result: Result; parts: Map<number, Value> }> {
-  const { problem, ...rest } = task;
+): Promise<{ result: Result; parts: Map<number, Value>; wasShared: boolean }> {
+  const { problem } = task;
   const started = Date.now();
   const deadline = started + 1000 * (task.options.timeLimit ?? Number.POSITIVE_INFINITY);
   const counters = new Int32Array(new SharedArrayBuffer(2 * Int32Array.BYTES_PER_ELEMENT));
@@ -52,14 +52,7 @@ export async function shareOut<Result, Value>(
     const leftMs = Math.min(deadline - now, ((now - firstClaim) / claimed) * (total - claimed));
     if (!(now - firstClaim > startMs && leftMs > 2 * startMs) || shouldStop()) return;
     const count = Math.max(0, Math.min(roomForHelpers(problem), total - claimed));
-    // JSON text is written and read several times faster than objects are cloned.
-    const brief: Brief = {
-      ...rest,
-      problem: count > 0 ? JSON.stringify(problem) : "",
-      counters,
-      flag,
-      deadline,
-    };
+    const brief: Brief = { task: count > 0 ? JSON.stringify(task) : "", counters, flag, deadline };
     const url = new URL("./helper.js", import.meta.url);
     helpers = Array.from({ length: count }).flatMap(() => startThread(url, { workerData: brief }) ?? []);
   };
@@ -81,7 +74,7 @@ export async function shareOut<Result, Value>(
 
   try {
     const result = doShare(claims(counters));
-    if (!helpers) return { result, parts };
+    if (!helpers?.length) return { result, parts, wasShared: false };
     await new Promise<void>((resolve) => {
       let running = helpers?.length ?? 0;
       // A helper that is still starting when the last part is done is not waited for.
@@ -105,7 +98,7 @@ export async function shareOut<Result, Value>(
     // Whatever a helper failed at is done again here, where a fault in the input is reported.
     const missing = Array.from({ length: total }, (_, index) => index).filter((index) => !parts.has(index));
     if (missing.length > 0) doShare(missing);
-    return { result, parts };
+    return { result, parts, wasShared: true };
   } finally {
     await Promise.all(helpers?.map((helper) => helper.terminate()) ?? []);
   }

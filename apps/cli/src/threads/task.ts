@@ -1,12 +1,31 @@
-import { type OrderBookInput, type Sweep, type SweepRow, sweep, type Vary } from "@duewindow/core";
+import {
+  type MaintenanceProfile,
+  maintenanceProfile,
+  type OrderBookInput,
+  type ProfileOptions,
+  type ProfilePoint,
+  type Sweep,
+  type SweepRow,
+  sweep,
+  type Vary,
+} from "@duewindow/core";
 import type { PlainOptions, Watch } from "../commands/call.js";
 
-/** Work in numbered parts, which several threads can share. */
-export interface Task {
+interface Solving {
   readonly problem: OrderBookInput;
   readonly options: PlainOptions;
+}
+
+export interface SweepTask extends Solving {
   readonly vary: Vary;
 }
+
+export interface ProfileTask extends Solving {
+  readonly options: PlainOptions & Pick<ProfileOptions, "points" | "solution">;
+}
+
+/** Work in numbered parts, which several threads can share. */
+export type Task = SweepTask | ProfileTask;
 
 /** A finished part, with its number. */
 export type Part<Value> = [index: number, value: Value];
@@ -15,8 +34,9 @@ export type Part<Value> = [index: number, value: Value];
 export const Counter = { claimed: 0, done: 1 } as const;
 
 /** What a helper thread is started with. */
-export interface Brief extends Omit<Task, "problem"> {
-  readonly problem: string;
+export interface Brief {
+  /** The task as JSON text, which is written and read several times faster than objects are cloned. */
+  readonly task: string;
   readonly counters: Int32Array;
   /** Holds 1 once the user has asked to stop. */
   readonly flag: Int32Array;
@@ -37,7 +57,7 @@ export interface Share<Value> extends Pick<Watch, "shouldStop" | "onProgress"> {
 }
 
 export function sweepShare(
-  { problem, vary, options }: Task,
+  { problem, vary, options }: SweepTask,
   { indices, onPart, ...limits }: Share<SweepRow>,
 ): Sweep {
   return sweep(problem, vary, {
@@ -45,5 +65,17 @@ export function sweepShare(
     ...limits,
     rows: indices,
     onRow: (row, index) => onPart([index, row]),
+  });
+}
+
+export function profileShare(
+  { problem, options }: ProfileTask,
+  { indices, onPart, ...limits }: Share<ProfilePoint | null>,
+): MaintenanceProfile {
+  return maintenanceProfile(problem, {
+    ...options,
+    ...limits,
+    choices: indices,
+    onPoint: (point, index) => onPart([index, point]),
   });
 }

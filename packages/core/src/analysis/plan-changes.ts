@@ -1,31 +1,10 @@
 import { MINUTE } from "../calendar/date-text.js";
+import type { PlanChanges } from "../model/changes.js";
 import { type Issue, throwIfAny } from "../model/errors.js";
 import { type PackedProblem, packProblem } from "../model/packed.js";
 import type { OrderBookInput } from "../model/problem.js";
 import type { Evaluation, Plan, ScheduleRow } from "../model/solution.js";
 import { planShapeIssues, readPlan } from "../plan/read-plan.js";
-
-/** What differs between an earlier plan and today's. Every list is in running order. */
-export interface PlanChanges {
-  /** The jobs that the earlier plan did not have. */
-  added: string[];
-  /** The jobs of the earlier plan that are gone: finished, or cancelled. */
-  removed: string[];
-  /** The fewest jobs that, taken out and put back elsewhere, turn the earlier order into today's. */
-  moved: string[];
-  modes: { job: string; was: string; now: string }[];
-  /**
-   * The jobs that end at another date, by a minute or more, where both plans have dates. `by` is in today's working
-   * time, and is positive for a later end.
-   */
-  ends: { job: string; was: string; now: string; by: number }[];
-  /** The promised jobs that were on time and are late, where the earlier plan states its tardiness. */
-  newlyLate: string[];
-  /** The promised jobs that were late and are on time. */
-  noLongerLate: string[];
-  /** How the stop changed. It has `moved` where a job of both plans is now on its other side. */
-  stop: "added" | "removed" | "moved" | null;
-}
 
 /** A plan's row may carry any figure of a solution's, unchecked. */
 type EarlierRow = Plan["schedule"][number] & { endsAt?: unknown; tardiness?: unknown };

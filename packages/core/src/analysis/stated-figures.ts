@@ -25,7 +25,7 @@ const ROW_FIGURES = ["start", "end", "dueStart", "dueEnd", "earliness", "tardine
 
 type RowFigure = (typeof ROW_FIGURES)[number];
 
-const headSchema = solutionSchema.omit({ stats: true }).extend({
+const headSchema = solutionSchema.omit({ changes: true, stats: true }).extend({
   schedule: uncheckedList,
   window: z.object({ ...windowSchema.shape, start: z.number(), end: z.number() }).nullable(),
   certificate: z.object({ prices: uncheckedList, curves: uncheckedList.optional() }).nullish(),

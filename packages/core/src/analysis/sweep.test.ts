@@ -109,3 +109,14 @@ test("refuses a kind of window whose rate is missing", () => {
     "rates.windowSize",
   );
 });
+
+test("draws its rows from an iterable, up to the first number past the last", () => {
+  const vary = { tardiness: [1, 2, 3] };
+  const seen = [];
+  const { rows } = sweep(problem, vary, { rows: [2, 0, 3, 1], onRow: (_, index) => seen.push(index) });
+  expect([rows.map(({ settings }) => settings.tardiness), seen]).toEqual([
+    [3, 1],
+    [2, 0],
+  ]);
+  expect(failureOf(() => sweep(problem, vary, { rows: [-1] })).issues[0].path).toBe("rows");
+});

@@ -84,20 +84,21 @@ function judgeProof(
   cost: number,
 ): Verification {
   const toProve = cost * (1 - OPTIMALITY_TOLERANCE);
-  const bound = Math.min(
-    cost,
-    checkerFor(problem, certificate).certifiedBound(problem, certificate, toProve),
-  );
-  if (bound >= toProve) return sound("optimal", claimOptimal(cost), cost, bound);
-
   const claimsOptimal = solution.status === "optimal";
-  const unproved = `Valid, but not proved optimal: the certificate gives a bound of ${bound}.`;
-  if (!claimsOptimal && bound >= solution.lowerBound * (1 - OPTIMALITY_TOLERANCE)) {
-    return sound("unproved", unproved, cost, bound);
-  }
-  const claim = claimsOptimal ? `that the cost of ${cost} is optimal` : `the bound of ${solution.lowerBound}`;
+  const claimed = claimsOptimal ? toProve : solution.lowerBound * (1 - OPTIMALITY_TOLERANCE);
   // Price lists hold the whole proof. Curves hold only its start, and what a search added is in no certificate.
-  if (problem.isOrderBook || certificate.curves) {
+  const restsOnSearch = problem.isOrderBook || certificate.curves !== undefined;
+  const boundFor = (target: number): number =>
+    Math.min(cost, checkerFor(problem, certificate).certifiedBound(problem, certificate, target));
+  let bound = boundFor(toProve);
+  if (bound >= toProve) return sound("optimal", claimOptimal(cost), cost, bound);
+  // Price lists are worked out in full only where they might reach the target, so a lower one can get more of them.
+  if (bound < claimed && claimed < toProve && !restsOnSearch) bound = Math.max(bound, boundFor(claimed));
+
+  const unproved = `Valid, but not proved optimal: the certificate gives a bound of ${bound}.`;
+  if (bound >= claimed) return sound("unproved", unproved, cost, bound);
+  const claim = claimsOptimal ? `that the cost of ${cost} is optimal` : `the bound of ${solution.lowerBound}`;
+  if (restsOnSearch) {
     const rest = claimsOptimal ? "that it is optimal" : `of a bound of ${solution.lowerBound}`;
     return sound(
       "unproved",

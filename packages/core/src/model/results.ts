@@ -38,7 +38,9 @@ const profilePointSchema = z.object({
 /** The shape of the result of `maintenanceProfile`. */
 export const profileSchema = z.object({
   notes: notesSchema,
-  best: profilePointSchema.describe("The choice that solve makes"),
+  best: profilePointSchema.describe(
+    "The choice that solve makes or, where that is unproved, a cheaper point",
+  ),
   noStop: profilePointSchema.nullable().describe("null where the constraints demand a stop"),
   positions: z.array(profilePointSchema.extend({ jobsBefore: z.number().int() })).describe("In rising order"),
   sampled: z.boolean().describe("Some allowed positions are left out"),

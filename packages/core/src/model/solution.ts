@@ -1,4 +1,5 @@
 import * as z from "zod";
+import { planChangesSchema } from "./changes.js";
 import { curveSchema } from "./curve.js";
 import { countSchema, idSchema } from "./scalars.js";
 
@@ -108,6 +109,9 @@ export const solutionSchema = z.object({
     })
     .optional()
     .describe("On request: what lets verify recompute a bound"),
+  changes: planChangesSchema
+    .optional()
+    .describe("From the command and the service: what changed since the initial plan"),
   stats: z.object({
     method: z.enum(["hungarian", "flow", "search"]),
     seconds: z.number().describe("From a validated problem to the solution"),
