@@ -1,9 +1,5 @@
 /** A column of a briefing. A `minor` one may be left out where there is little room. */
-type BriefingColumn = readonly [
-  heading: string,
-  holds: "name" | "time" | "figure" | "words",
-  rank?: "minor",
-];
+type BriefingColumn = readonly [heading: string, holds: "name" | "time" | "figure" | "words", rank?: "minor"];
 
 /** One thing that a planner must act on, in a form that a page and a terminal can both lay out. */
 export interface Briefing {

@@ -48,6 +48,13 @@ describe("the cost of keeping a promise", () => {
   });
 });
 
+it("shows when a quoted job ends, where that is not its quote", () => {
+  const plan = { ...bookPlan, window: { start: 10, end: 10 } };
+  expect(briefingsOf(viewOf({ ...book, window: "common-date" }, plan))[1].rows).toEqual([
+    ["Drum", "10", "16", "late by 6"],
+  ]);
+});
+
 describe("what changed", () => {
   const today = asSearched(datedBook, bookPlan);
   const context = optionsOf(datedBook);
@@ -73,6 +80,18 @@ describe("what changed", () => {
     expect(text).toContain(
       ["Cog", "now late, ends 4 h 30 min later", "Fri 5 Mar 10:30", "Tue 9 Mar 11:00"].join(""),
     );
+  });
+
+  it("tells sooner from later, and a date that differs by closed time alone", () => {
+    const schedule = [
+      { ...axle, endsAt: "2027-03-04T11:45" },
+      bolt,
+      cog,
+      today.schedule[3],
+      { ...elbow, endsAt: "2027-03-09T20:00" },
+    ];
+    const lines = describeChanges(planChanges(datedBook, { ...today, schedule }, today), today, context);
+    expect(lines.slice(1)).toEqual(["Axle: ends 45 min sooner.", "Elbow: ends sooner."]);
   });
 
   it("says so where nothing did", () => {

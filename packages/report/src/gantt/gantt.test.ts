@@ -6,6 +6,7 @@ import {
   AWKWARD_NAMES,
   book,
   bookPlan,
+  longBook,
   longPlan,
   optionsOf,
   shop,
@@ -126,6 +127,21 @@ describe("ganttSvg", { timeout: 60_000 }, () => {
     expect(labels.length).toBeLessThan(90);
   });
 
+  it("gives a group's late jobs about their share of its bar", () => {
+    const { solution, options } = longPlan(5000);
+    const schedule = solution.schedule.map((job, at) => ({
+      ...job,
+      earliness: 0,
+      tardiness: at % 10 ? 0 : 1,
+    }));
+    const svg = read(ganttSvg({ ...solution, schedule }, options));
+    const [late, onTime] = ["late", "onTime"].map((name) =>
+      Number(find(svg, "rect", name)[0].attributes.height),
+    );
+    expect(late / (late + onTime)).toBeGreaterThanOrEqual(0.1);
+    expect(late / (late + onTime)).toBeLessThan(0.25);
+  });
+
   it("stays small where late and on-time jobs alternate", () => {
     const { solution, options } = longPlan(5000);
     const schedule = solution.schedule.map((job, at) => ({ ...job, earliness: 0, tardiness: at % 2 }));
@@ -171,6 +187,24 @@ describe("the chart of an order book", () => {
     const common = chartOf({ ...book, window: "common" }, bookPlan);
     expect(spansOf(common, "window")).toEqual(spansOf(svg, "window"));
     expect(spansOf(common, "quote")).toHaveLength(1);
+  });
+
+  it("draws promises job by job, even where they equal the common quote", () => {
+    const problem = {
+      ...book,
+      window: "common-date",
+      jobs: book.jobs.map((job) => ({ ...job, due: job.due && 16 })),
+    };
+    const same = chartOf(problem, { ...bookPlan, window: { start: 16, end: 16 } });
+    expect([spansOf(same, "window").length, spansOf(same, "quote").length]).toEqual([4, 1]);
+  });
+
+  it("spreads the bars of each panel over most of the plot", () => {
+    const { solution, options } = longBook("promised", 80);
+    const bars = find(read(ganttSvg(solution, options)), "g", "mark").map(
+      (row) => find(row, "rect").at(-1).attributes,
+    );
+    for (const first of [0, 40]) expect(bars[first + 39].x - bars[first].x).toBeGreaterThan(450);
   });
 
   it("says all about a job on hover", () => {

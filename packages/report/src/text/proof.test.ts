@@ -1,9 +1,9 @@
 import { compare, evaluate, maintenanceProfile, solve, sweep } from "@duewindow/core";
 import { expect, it } from "vitest";
 import { comparisonReport, profileReport, solutionReport, sweepReport } from "../index.js";
-import { optionsOf, shop, shopPlan } from "../testing/problems.js";
+import { book, optionsOf, shop, shopPlan } from "../testing/problems.js";
 import { read, textsOf } from "../testing/reading.js";
-import { describeProof } from "./index.js";
+import { cureOf, describeProof } from "./index.js";
 
 const dear = {
   ...shop,
@@ -42,4 +42,12 @@ it("shows a saving that is within the tolerance", () => {
 it("says that a search with no bound could be out by its whole cost", () => {
   const searched = { status: "feasible", cost: { total: 200 }, lowerBound: 0, stats: { method: "search" } };
   expect(describeProof(searched)).toContain("could save at most the whole cost, 200.");
+});
+
+it.each([
+  ["a book with no limit", { problem: book }, ["effort"]],
+  ["a book with a limit", { problem: book, timeLimit: 5 }, ["timeLimit", "effort"]],
+  ["the paper's problem with a limit", { problem: shop, timeLimit: 5 }, ["timeLimit"]],
+])("names the cure for an unproved sweep of %s", (_, context, cures) => {
+  expect(cureOf({ settings: {}, ...context }).options).toEqual(cures);
 });

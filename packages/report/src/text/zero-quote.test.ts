@@ -42,6 +42,15 @@ it("goes by a quoted job's own rate", () => {
   expect(sentenceFor(book, evaluate(book, bookPlan))).toBeUndefined();
 });
 
+it("goes by the average rate of jobs that share a window", () => {
+  const jobs = [2.5, 0.5].map((tardiness, at) => ({
+    id: `J${at}`,
+    rates: { tardiness },
+    modes: [{ time: 1 }],
+  }));
+  expect(sentenceFor({ rates: book.rates, jobs })).toContain("their average tardiness rate (1.5) is below");
+});
+
 it("counts the cases of a sweep that quote time 0", () => {
   const swept = sweep(shop, { tardiness: [0.5, 1, 10] });
   expect(describeZeroQuotes(swept.rows, new SweepView(swept, optionsOf(shop)))).toMatch(/^In 2 cases/);
