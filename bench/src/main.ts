@@ -1,5 +1,6 @@
 import { cpus, totalmem } from "node:os";
 import { benchAssignment } from "./assignment/index.js";
+import { benchCalendar } from "./calendar.js";
 import { benchLoad } from "./load/index.js";
 import { benchAwkward } from "./scheduler/awkward.js";
 import { benchFamilies, benchMillion, benchStartup } from "./scheduler/command.js";
@@ -11,6 +12,7 @@ const SECTIONS: Record<string, (args: string[]) => void | Promise<void>> = {
   families: benchFamilies,
   million: benchMillion,
   startup: benchStartup,
+  calendar: benchCalendar,
   paper: benchPaper,
   mip: benchMixedInteger,
   awkward: benchAwkward,

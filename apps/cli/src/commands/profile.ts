@@ -48,7 +48,7 @@ export function addProfile(program: Command): void {
   addCallFlags(command, FORMATS, () =>
     command.option(
       "--points <count>",
-      "the most positions to price; all up to 200 jobs by default",
+      "the most positions to price; up to 200 by default, or 24 for search",
       toNumber,
     ),
   );

@@ -19,7 +19,7 @@ export type ProfilePoint = MaintenanceProfile["best"];
 
 /** The options of `maintenanceProfile`. The time limit is for the whole call. */
 export interface ProfileOptions extends Omit<SolveOptions, "certificate" | "onPlan"> {
-  /** The most positions to solve besides the best. By default all up to 200 jobs, and down to 16 beyond; 24 for `search`. */
+  /** The most positions to solve besides the best. By default 200, or 24 for `search`, and fewer for large problems. */
   points?: number;
   /** What `solve` returned for this problem. The profile then does not solve it again. */
   solution?: Plan & Pick<Solution, "status">;
@@ -39,19 +39,21 @@ const optionsSchema = callOptionsSchema.omit({ certificate: true, onPlan: true }
   priced: z.array(profileSchema.shape.best).optional(),
 });
 
-/** The exact solver prices about this many jobs, summed over the positions, in a second or two. */
-const EXACT_WORK = 200_000;
-const [FEWEST_POINTS, MOST_EXACT_POINTS] = [16, 200];
-
-/** Searches share their effort, so more points would each be poorer. */
-const MOST_SEARCHED_POINTS = 24;
+/**
+ * The default number of points is `work` over the number of jobs, within limits. For the exact solver that takes a
+ * second or two. Searches share their effort, so more points would each be poorer, and each has its own preparation.
+ */
+const DEFAULT_POINTS = {
+  exact: { work: 200_000, fewest: 16, most: 200 },
+  search: { work: 12_000, fewest: 4, most: 24 },
+} as const;
 
 /** The effort of all points together, in solves. Each starts from the best plan, and so needs far less than one. */
 const EFFORT_OF_POINTS = 2;
 
 function defaultPoints(jobs: number, searches: boolean): number {
-  const most = searches ? MOST_SEARCHED_POINTS : MOST_EXACT_POINTS;
-  return Math.max(FEWEST_POINTS, Math.min(most, Math.floor(EXACT_WORK / jobs)));
+  const { work, fewest, most } = DEFAULT_POINTS[searches ? "search" : "exact"];
+  return Math.max(fewest, Math.min(most, Math.floor(work / jobs)));
 }
 
 /** At most `count` of the positions from `first` to `last`, evenly spread, with both ends. */
