@@ -1,15 +1,9 @@
-import { timingSafeEqual } from "node:crypto";
+import * as crypto from "node:crypto";
 import { Hono } from "hono";
 import { expect, test, vi } from "vitest";
 import { groupClients } from "../config/clients.js";
 import { PROBLEM } from "../testing/problems.js";
 import { bearer, expectRefusal, sharedServer } from "../testing/server.js";
-import { authenticate } from "./auth.js";
-
-vi.mock("node:crypto", async (original) => {
-  const crypto = await original<typeof import("node:crypto")>();
-  return { ...crypto, timingSafeEqual: vi.fn(crypto.timingSafeEqual) };
-});
 
 const server = sharedServer(() => ({ API_KEYS: "first-key, second/key==," }));
 
@@ -50,12 +44,15 @@ test("a client with a large body and no key receives its 401", async () => {
 });
 
 test("a token is compared with every key, in constant time and at one length", async () => {
+  const timingSafeEqual = vi.fn(crypto.timingSafeEqual);
+  vi.resetModules();
+  vi.doMock("node:crypto", () => ({ ...crypto, timingSafeEqual }));
+  const { authenticate } = await import("./auth.js");
+  vi.doUnmock("node:crypto");
   const app = new Hono()
     .use(authenticate(groupClients(["a", "a-much-longer-key"], ["named=third"])))
     .get("/", (c) => c.text("in"));
   expect((await app.request("/", bearer("a"))).status).toBe(200);
-  const lengths = vi
-    .mocked(timingSafeEqual)
-    .mock.calls.map((pair) => pair.map(({ byteLength }) => byteLength));
+  const lengths = timingSafeEqual.mock.calls.map((pair) => pair.map(({ byteLength }) => byteLength));
   expect(lengths).toEqual(Array(3).fill([32, 32]));
 });

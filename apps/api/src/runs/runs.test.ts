@@ -1,5 +1,5 @@
 import { setTimeout as sleep } from "node:timers/promises";
-import { solve, sweep, verify } from "@duewindow/core";
+import { generateProblem, solve, sweep, verify } from "@duewindow/core";
 import { expect, test } from "vitest";
 import { endlessSweep, INFEASIBLE, INVALID, largeProblem, PROBLEM, timeless } from "../testing/problems.js";
 import { expectRefusal, pathsOf, sharedServer, startService } from "../testing/server.js";
@@ -101,22 +101,27 @@ describeBackends("runs", (onBackend, backend) => {
     expect(await server.metric("run_parts_waiting")).toBe(0);
   });
 
-  test("a running solve offers its best plan so far, and keeps it when it is cancelled", async () => {
-    const book = largeProblem(1000);
-    const path = await submit(server, { problem: book, options: { method: "hungarian" } });
-    const running = await until(async () => {
-      const { body } = await server.request(path);
-      return body.result && body;
-    });
-    expect(running).toMatchObject({ state: "running", result: { status: "feasible" } });
-    expect((await server.request(`${path}?result=false`)).body).not.toHaveProperty("result");
+  test.each([
+    ["the paper's problem", largeProblem(1000), { method: "hungarian" }],
+    ["an order book", generateProblem({ family: "workshop", jobs: 200 }), { effort: 1000 }],
+  ])(
+    "a solve of %s offers its best plan so far, and keeps it when it is cancelled",
+    async (_, book, options) => {
+      const path = await submit(server, { problem: book, options });
+      const running = await until(async () => {
+        const { body } = await server.request(path);
+        return body.result && body;
+      });
+      expect(running).toMatchObject({ state: "running", result: { status: "feasible" } });
+      expect((await server.request(`${path}?result=false`)).body).not.toHaveProperty("result");
 
-    const { state, result } = (await cancel(server, path)).body;
-    expect([state, result.status]).toEqual(["cancelled", "feasible"]);
-    expect(result.cost.total).toBeLessThanOrEqual(running.result.cost.total);
-    expect(verify(book, result)).toMatchObject({ valid: true, issues: [] });
-    expect((await server.request(path)).body.result).toEqual(result);
-  });
+      const { state, result } = (await cancel(server, path)).body;
+      expect([state, result.status]).toEqual(["cancelled", "feasible"]);
+      expect(result.cost.total).toBeLessThanOrEqual(running.result.cost.total);
+      expect(verify(book, result)).toMatchObject({ valid: true, issues: [] });
+      expect((await server.request(path)).body.result).toEqual(result);
+    },
+  );
 
   test("cancelling ends a running thread, and a queued run never starts", async () => {
     const [running, queued] = [runTrap("hold"), runTrap("hold")];

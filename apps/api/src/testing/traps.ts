@@ -1,13 +1,11 @@
 import { randomUUID } from "node:crypto";
-import { existsSync, mkdtempSync, readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
+import { existsSync, readFileSync, statSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { afterAll, onTestFinished } from "vitest";
+import { inject, onTestFinished } from "vitest";
 import { PROBLEM } from "./problems.js";
 import { until } from "./until.js";
 
-export const TRAP_FOLDER = mkdtempSync(join(tmpdir(), "duewindow-traps-"));
-afterAll(() => rmSync(TRAP_FOLDER, { recursive: true, force: true, maxRetries: 5 }));
+export const TRAP_FOLDER = inject("trapFolder");
 
 /** How long a thread that beats every 10 ms must be silent to count as ended. */
 const SILENCE_MS = 400;

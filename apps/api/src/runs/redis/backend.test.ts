@@ -84,12 +84,13 @@ describe.skipIf(NO_REDIS)("replicas and workers on one Redis", () => {
     const replica = await startReplica(redis);
     const poison = runTrap("kill");
     const path = await submit(replica, { problem: poison.problem });
-    // Six workers start together, and the run visits them one after another.
-    const workers = Array.from({ length: 6 }, () =>
+    // Three deaths are on record already. Of the next three workers, two die and the last gives the run up.
+    await redis.client().hset(`${path.replace("/v1/runs/", "duewindow:parts:")}-0`, "stc", 3);
+    const workers = Array.from({ length: 3 }, () =>
       spawnService({ REDIS_URL: redis.url, RUN_LEASE_SECONDS: 1 }, { args: ["worker"] }),
     );
     expect((await ended(replica, path)).error.detail).toBe("5 workers died while they held this run");
-    expect(workers.filter(({ child }) => child.signalCode === "SIGKILL")).toHaveLength(5);
+    expect(workers.filter(({ child }) => child.signalCode === "SIGKILL")).toHaveLength(2);
     expect((await ended(replica, await submit(replica, { problem }))).state).toBe("done");
   });
 

@@ -71,7 +71,7 @@ export class RedisServer {
 
   /** A connection that ends with the test. */
   client() {
-    const client = new Redis(this.url);
+    const client = new Redis(this.url, { retryStrategy: () => null });
     onTestFinished(() => client.disconnect());
     return client;
   }

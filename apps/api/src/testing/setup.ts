@@ -26,5 +26,6 @@ export default async function setup({ provide }) {
     },
   });
   provide("bundledMain", join(folder, "dist/main.js"));
-  return () => rmSync(folder, { recursive: true, force: true });
+  provide("trapFolder", folder);
+  return () => rmSync(folder, { recursive: true, force: true, maxRetries: 5 });
 }
