@@ -1,5 +1,4 @@
 // Refusals of requests that never reach the app. Node and the adapter would send them without a problem body.
-import { randomUUID } from "node:crypto";
 import { maxHeaderSize, type ServerResponse } from "node:http";
 import type { Socket } from "node:net";
 import { RequestError } from "@hono/node-server";
@@ -21,7 +20,6 @@ function replyTo(error: ApiError): {
     "content-type": PROBLEM_TYPE,
     "content-length": String(Buffer.byteLength(body)),
     "x-content-type-options": "nosniff",
-    "x-request-id": randomUUID(),
     connection: "close",
   };
   return { status: details.status, title: details.title, headers, body };

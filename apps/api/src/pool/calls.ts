@@ -20,6 +20,9 @@ import type { Inputs } from "./input/inputs.js";
 import type { Forms } from "./render.js";
 import type { Call, Terms } from "./task.js";
 
+/** The report's curve of cost against stop position is a sketch. At full effort it would triple the wait. */
+const PROFILE_EFFORT_SHARE = 0.05;
+
 export interface CallRequest extends Inputs {
   readonly terms: Terms;
   /** The request's whole time limit, and what is left of it now. */
@@ -65,9 +68,12 @@ function analyse(
     timeLimit: secondsLeft(),
   });
   const costs = isOrderBook(problem) ? promiseCosts(problem, solution, search()) : undefined;
-  // A profile starts by solving again, so with less time than that it could show nothing.
-  const hasProfile = problem.maintenance && secondsLeft() > solution.stats.seconds;
-  return { promiseCosts: costs, profile: hasProfile ? maintenanceProfile(problem, search()) : undefined };
+  const effort = PROFILE_EFFORT_SHARE * (options.effort ?? 1);
+  const hasProfile = problem.maintenance && secondsLeft() > 0;
+  return {
+    promiseCosts: costs,
+    profile: hasProfile ? maintenanceProfile(problem, { ...search(), effort, solution }) : undefined,
+  };
 }
 
 export const CALLS: Readonly<Record<Call, (request: CallRequest) => Forms>> = {

@@ -83,6 +83,6 @@ export async function perform(task: Task, reporter = new Reporter()): Promise<Ou
   return refusing(inputs.place, async () => {
     if (operation === "checkRun") return checkRun(inputs, terms);
     const forms = CALLS[operation]({ ...inputs, terms, timeLimit, secondsLeft });
-    return { bytes: await render(forms, terms.format), notes: inputs.notes };
+    return { bytes: await render(forms, terms.format), notes: forms.json.notes };
   });
 }

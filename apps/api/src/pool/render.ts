@@ -6,7 +6,7 @@ import type { Bytes } from "./task.js";
 
 /** A result in each form that its route offers. Only the one that is asked for is made, and only its package is loaded. */
 export interface Forms {
-  json: unknown;
+  json: object & { notes?: string[] };
   sheets?(tables: typeof Tables): Tables.OutputTable[];
   html?(report: typeof Report): string;
   svg?(report: typeof Report): string;

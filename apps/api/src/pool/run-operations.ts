@@ -32,7 +32,7 @@ function solutionBytes({ schedule }: Solution, certificate = false): number {
 }
 
 /** Starts the run with no time to spend, so that whatever would fail it later refuses it now. */
-function tryRun({ problem, options, vary }: Inputs): Omit<RunOutline, "fingerprint"> {
+function tryRun({ problem, options, vary }: Inputs): Omit<RunOutline, "fingerprint"> & { notes?: string[] } {
   // Core words the faults of bad options, and finds them before it does any work.
   if (!solveOptionsSchema.safeParse({ ...options, initial: undefined }).success) solve(problem, options);
 
@@ -46,20 +46,20 @@ function tryRun({ problem, options, vary }: Inputs): Omit<RunOutline, "fingerpri
     ]);
   }
   const rows = countSweepRows(problem, vary);
-  sweep(problem, vary, { ...trial, rows: { from: 0, to: 1 } });
-  return { resultBytes: RESULT_BYTES.fixed + rows * RESULT_BYTES.perSweepRow, rows, timeLimit };
+  const { notes } = sweep(problem, vary, { ...trial, rows: { from: 0, to: 1 } });
+  return { resultBytes: RESULT_BYTES.fixed + rows * RESULT_BYTES.perSweepRow, rows, timeLimit, notes };
 }
 
 /** The output is the run's input as it is to be stored. */
 export function checkRun(inputs: Inputs, terms: Terms): Output {
   const { problem, options, vary, notes, sent } = inputs;
-  const outline = tryRun(inputs);
+  const { notes: ofCore = [], ...outline } = tryRun(inputs);
   const digest = createHash("sha256").update(JSON.stringify(terms));
   for (const piece of sent) digest.update(piece);
   const bytes = encodeJson({ problem, options, vary, notes } satisfies RunInput);
   // Whatever cannot fit a thread must be refused now, and a table grows on its way to JSON.
   new HeapBudget().takeJson(bytes);
-  return { bytes, notes, outline: { ...outline, fingerprint: digest.digest("hex") } };
+  return { bytes, notes: [...notes, ...ofCore], outline: { ...outline, fingerprint: digest.digest("hex") } };
 }
 
 const withoutBrackets = (rows: readonly SweepRow[]): string => JSON.stringify(rows).slice(1, -1);

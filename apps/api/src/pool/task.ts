@@ -63,7 +63,7 @@ export interface RunOutline {
 export interface Output {
   /** JSON in UTF-8, unless the task asked for another format. */
   bytes: Bytes;
-  /** What was left out or guessed in reading the request. */
+  /** The result's notes, for a reply or a record that must hold them apart. */
   notes?: string[];
   /** Only from `checkRun`. */
   outline?: RunOutline;

@@ -214,6 +214,14 @@ describe("format", () => {
     expect(JSON.parse(headers.get("duewindow-notes") ?? "")[0]).toContain("Tür");
   });
 
+  test("core's own notes travel with those of the readers", async () => {
+    const { headers } = await postTable(
+      "/v1/solve?format=csv&baseDuration=1&minJobsBefore=2&maxJobsBefore=1",
+      table,
+    );
+    expect(headers.get("duewindow-notes")).toMatch(/Left out as finished.*minJobsBefore/);
+  });
+
   test.each([
     ["solve", { problem: PROBLEM }, ["html", "xlsx", "csv", "tsv", "svg"]],
     ["evaluate", { problem: JOBS, plan: "job\nA\nB\n" }, ["html", "xlsx", "csv", "svg"]],
