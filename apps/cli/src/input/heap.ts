@@ -2,7 +2,8 @@
 // files might not fit runs in a child process, and its abort is put in plain words. An estimate decides only whether
 // to take that precaution: nothing is refused that would have fitted.
 
-import { fstatSync, statSync } from "node:fs";
+import { fstatSync, readdirSync, rmSync, statSync } from "node:fs";
+import { dirname, join } from "node:path";
 import { getHeapStatistics } from "node:v8";
 import { EXIT } from "../failure.js";
 import { outliveReader, tell } from "../terminal/messages.js";
@@ -55,6 +56,18 @@ function tellOfFullHeap(): void {
   });
 }
 
+/** A child that aborts while it writes leaves its draft beside the output, under a name with its process id. */
+function discardDraft(args: readonly string[], pid: number | undefined): void {
+  for (const folder of new Set(args.map((argument) => dirname(argument.replace(/^(?:--output=|-o)/, ""))))) {
+    try {
+      for (const name of readdirSync(folder))
+        if (name.startsWith(`.duewindow-${pid}-`)) rmSync(join(folder, name));
+    } catch {
+      // The argument was no path.
+    }
+  }
+}
+
 /** Runs this command in a child process, and ends as that does. */
 export async function runWatched(): Promise<void> {
   const { spawn } = await import("node:child_process");
@@ -79,6 +92,7 @@ export async function runWatched(): Promise<void> {
   );
   for (const each of SIGNALS) process.off(each, forward);
   if (hasAborted && code !== EXIT.done) {
+    discardDraft(process.argv.slice(2), child.pid);
     tellOfFullHeap();
     process.exitCode = EXIT.badInput;
   } else if (signal) process.kill(process.pid, signal);

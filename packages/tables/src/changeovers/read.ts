@@ -1,4 +1,4 @@
-import { type Changeovers, LIMITS } from "@duewindow/core";
+import { LIMITS } from "@duewindow/core";
 import { type Faults, grouped, quote, refuse } from "../faults.js";
 import { isFilled, textOf } from "../grid/cell.js";
 import type { Row } from "../grid/sheet.js";
@@ -11,9 +11,9 @@ import { keyOf, timeUnitOf } from "../read/heading.js";
 import { NumberColumn, settleNumbers } from "../read/numbers.js";
 import { type Book, CHANGEOVERS_NAMES } from "../read/source.js";
 import type { Table } from "../read/table.js";
+import { totalLabel } from "../read/total-label.js";
 import { anyOf, meaningOf, pairings, vocabulary } from "../read/vocabulary.js";
-
-export type Pair = NonNullable<Changeovers["pairs"]>[number];
+import { looseName, type Pair } from "./families.js";
 
 export interface ChangeoverTable {
   readonly pairs: Pair[];
@@ -37,23 +37,24 @@ const rolesOf = ({ cells }: Row): (string | undefined)[] =>
 
 const isList = (header: Row): boolean => ["from", "to"].every((role) => rolesOf(header).includes(role));
 
-/** A matrix's header has no known words. It is the row that lists the families of the rows under it. */
-function fitOfMatrix(header: Row, below: readonly Row[]): number {
-  const families = new Set(header.cells.map((cell) => keyOf(textOf(cell))).filter(Boolean));
-  const labels = below
-    .filter(({ cells }) => cells.filter(isFilled).length > 1)
-    .map(({ cells }) => cells.find(isFilled));
-  const listed = labels.filter((label) => families.has(keyOf(textOf(label))));
-  return header.cells.length > 1 && listed.length > 0 && listed.length >= labels.length / 2
-    ? Fit.likely
-    : Fit.none;
+/** The column in which a matrix's rows name the families of its header; -1 if the rows are no such matrix. */
+function labelColumn(header: Row, below: readonly Row[]): number {
+  const headings = Array.from(header.cells, (cell) => keyOf(textOf(cell)));
+  const families = new Set(headings.filter(Boolean));
+  const rows = below.filter(({ cells }) => cells.filter(isFilled).length > 1);
+  if (rows.length === 0 || headings.length < 2) return -1;
+  // People put the labels first, and a sort by columns may put them last.
+  const candidates = [rows[0].cells.findIndex(isFilled), rows[0].cells.findLastIndex(isFilled)];
+  const listsFamilies = (column: number): boolean =>
+    rows.filter(({ cells }) => families.has(keyOf(textOf(cells[column])))).length >= rows.length / 2;
+  return candidates.find(listsFamilies) ?? -1;
 }
 
 const WANTED: WantedTable = {
   noun: "table of changeovers",
   sheetNames: CHANGEOVERS_NAMES,
   hasSheetOption: false,
-  fitOf: (header, below) => (isList(header) ? Fit.certain : fitOfMatrix(header, below)),
+  fitOf: (header, below) => (isList(header) || labelColumn(header, below) >= 0 ? Fit.certain : Fit.none),
 };
 
 /** A change of family, and the cell of each figure that it has. */
@@ -97,9 +98,20 @@ function listShape(table: Table, faults: Faults): Shape {
 }
 
 /** Each row is a family to change from, and each column one to change to, unless the corner says "to \ from". */
-function matrixShape(table: Table, titles: readonly Row[], faults: Faults): Shape {
-  const label = table.sample.map(({ cells }) => cells.findIndex(isFilled)).reduce((a, b) => Math.min(a, b));
-  const columns = [...table.headings.keys()].filter((column) => column > label && table.headings[column]);
+function matrixShape(table: Table, label: number, titles: readonly Row[], faults: Faults): Shape {
+  const labels = new Set(table.sample.map(({ cells }) => looseName(textOf(cells[label]))));
+  const holdsFigures = (column: number): boolean =>
+    column !== label &&
+    table.headings[column] !== "" &&
+    !totalLabel(table.headings[column]) &&
+    (labels.has(looseName(table.headings[column])) ||
+      table.sample.some(({ cells }) => /^\d/.test(textOf(cells[column]))));
+  const columns = [...table.headings.keys()].filter(holdsFigures);
+  warnOfIgnored(
+    table,
+    table.headings.map((_, column) => column === label || holdsFigures(column)),
+    () => undefined,
+  );
   const corner = table.headings[label] ?? "";
   const captions = [corner, ...titles.flatMap(({ cells }) => cells.map((cell) => textOf(cell)))];
   const unit = captions.map(timeUnitOf).find(Boolean);
@@ -129,7 +141,8 @@ function matrixShape(table: Table, titles: readonly Row[], faults: Faults): Shap
 
 async function shapeOf(table: Table, faults: Faults): Promise<Shape> {
   if (isList(table.header)) return listShape(table, faults);
-  if (fitOfMatrix(table.header, table.sample) === Fit.none) {
+  const label = labelColumn(table.header, table.sample);
+  if (label < 0) {
     const shapes =
       "give rows under the headings from,to,time,cost, or a matrix with the families along its top and down its side";
     refuse(
@@ -138,7 +151,7 @@ async function shapeOf(table: Table, faults: Faults): Promise<Shape> {
     );
   }
   const titles = (await table.sheet.head()).filter(({ number }) => number < table.header.number);
-  return matrixShape(table, titles, faults);
+  return matrixShape(table, label, titles, faults);
 }
 
 /** Reads changeovers as rows of from, to, time and cost, or as a matrix. Their times get the problem's unit. */
@@ -154,9 +167,15 @@ export async function readChangeovers(
     ...shape.times.map((column) => [column, new NumberColumn("duration", table.timeUnits[column])] as const),
     ...shape.costs.map((column) => [column, new NumberColumn("money")] as const),
   ]);
+  const hasListShape = isList(table.header);
   const rows: number[] = [];
   const changes: Change[] = [];
   const add = (row: Row): void => {
+    const labels = shape.labels.map((column) => textOf(row.cells[column]));
+    if (totalLabel(labels[0]) === "plain" && !labels[1] && !table.headings.includes(labels[0])) {
+      table.note(row.number, undefined, "skipped as a totals row");
+      return;
+    }
     for (const [column, cells] of numbers) cells.add(row.cells[column]);
     changes.push(...shape.changesOf(row, rows.push(row.number) - 1));
     if (changes.length <= LIMITS.changeoverPairs + rows.length) return;
@@ -168,7 +187,7 @@ export async function readChangeovers(
   };
   const families = new Set(table.sample.map(({ cells }) => textOf(cells[shape.labels[0]])));
   const isData = (text: string): boolean =>
-    !isList(table.header) && families.has(text) && table.headings.includes(text);
+    !hasListShape && families.has(text) && table.headings.includes(text);
   await scanBody(table, { used: [...shape.labels, ...numbers.keys()], row: add, isData }, faults);
   const columns = [...numbers.keys()];
   settleNumbers([...numbers.values()], table.sheet, options, (at, entry) =>
@@ -197,7 +216,7 @@ export async function readChangeovers(
   let hasDiagonal = false;
   for (const { from, to, entry, ...cells } of changes) {
     const place = table.place(rows[entry], cells.time ?? cells.cost);
-    const isWithinFamily = from === to && from !== "";
+    const isWithinFamily = from !== "" && (hasListShape ? from === to : looseName(from) === looseName(to));
     // People put a dash or an x on the diagonal, which is no fault.
     const isMarked = isWithinFamily && numbers.get(cells.time ?? cells.cost ?? -1)?.faultAt(entry);
     const [time, cost] = isMarked ? [] : [figureAt(entry, cells.time), figureAt(entry, cells.cost)];
@@ -210,7 +229,7 @@ export async function readChangeovers(
         cells.time ?? cells.cost,
         `there is no changeover within ${quote(from)} or any other family, so this is not used; a setup_time column adds a time to each job`,
       );
-    } else if (!isWithinFamily && (isList(table.header) || (time ?? cost) !== undefined)) {
+    } else if (!isWithinFamily && (hasListShape || (time ?? cost) !== undefined)) {
       pairs.push({ from, to, ...(time !== undefined && { time }), ...(cost !== undefined && { cost }) });
       places.push(place);
     }

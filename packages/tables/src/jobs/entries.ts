@@ -88,16 +88,15 @@ class JobCounter {
   constructor(private readonly jobs: readonly string[]) {}
 
   /** Counts a name that differs from the one above it. The set is built only once it could be too large. */
-  count(name: string, place: () => string): void {
-    if (++this.runs <= LIMITS.jobs) return;
-    this.names ??= new Set(this.jobs);
-    this.names.delete("");
-    if (totalLabel(name)) this.names.delete(name);
-    else this.names.add(name);
-    if (this.names.size <= LIMITS.jobs) return;
-    for (const other of this.names) if (totalLabel(other)) this.names.delete(other);
-    if (this.names.size > LIMITS.jobs)
-      refuse(place(), `the table has more jobs than the limit of ${grouped(LIMITS.jobs)}`, "TOO_LARGE");
+  count(name: string, isOrderBook: boolean, place: () => string): void {
+    const limit = isOrderBook ? LIMITS.orderBookJobs : LIMITS.jobs;
+    if (++this.runs <= limit) return;
+    const isJob = (each: string): boolean => each !== "" && !totalLabel(each);
+    this.names ??= new Set(this.jobs.filter(isJob));
+    if (isJob(name)) this.names.add(name);
+    if (this.names.size <= limit) return;
+    const subject = isOrderBook ? "the order book" : "the table";
+    refuse(place(), `${subject} has more jobs than the limit of ${grouped(limit)}`, "TOO_LARGE");
   }
 }
 
@@ -118,7 +117,8 @@ function emptyColumns(table: Table, layout: Layout) {
     else if (DATE_ROLES.includes(role)) dates.set(column, new DateColumn());
     else if (!numbers.has(column) && role !== "job" && role !== "mode") texts.set(column, []);
   }
-  for (const column of [...layout.unitColumns, ...layout.filters.keys()]) texts.set(column, []);
+  for (const column of [...layout.unitColumns, ...layout.filters.keys(), layout.product ?? []].flat())
+    texts.set(column, []);
   return { numbers, dates, texts };
 }
 
@@ -142,12 +142,17 @@ export async function readEntries(table: Table, layout: Layout, faults: Faults):
     ...layout.unitColumns,
     ...layout.filters.keys(),
     layout.columns.get("order_number"),
+    layout.product,
   ]);
   const mayLeaveOut =
     layout.filters.size > 0 || layout.columns.has("status") || layout.columns.has("remaining");
   const counter = mayLeaveOut ? undefined : new JobCounter(entries.jobs);
 
+  const dateColumns = [...dates.keys()];
+  let hasDates = false;
+
   const add = (row: Row): void => {
+    hasDates ||= dateColumns.some((column) => /[1-9]/.test(textOf(row.cells[column])));
     const entry = entries.rows.push(row.number) - 1;
     if (entry === LIMITS.modes) refuseRows(table.place(row.number));
     const job = table.nameAt(row, layout.job, faults);
@@ -157,7 +162,7 @@ export async function readEntries(table: Table, layout: Layout, faults: Faults):
     if (job === "") {
       const label = row.cells.find((cell) => typeof cell === "string" && totalLabel(cell) === "plain");
       if (label) entries.labels.set(entry, textOf(label));
-    } else if (!continues) counter?.count(job, () => table.place(row.number));
+    } else if (!continues) counter?.count(job, hasDates, () => table.place(row.number));
     entries.modes.push(table.nameAt(row, mode, faults));
     for (let at = 0; at < parsed.length; at++) parsed[at][1].add(row.cells[parsed[at][0]]);
     for (const [column, cells] of texts)

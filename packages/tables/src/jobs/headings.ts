@@ -88,7 +88,7 @@ const EXPORT_WORDS = vocabulary<string>(
       ),
       anyOf(QUANTITY, "Menge, 数量"),
       anyOf(
-        pairings("order, ordered, planned, target, required, production, wo, job, total", QUANTITY),
+        pairings("order, ordered, planned, target, required, production, wo, job, batch, lot, total", QUANTITY),
         pairings(QUANTITY, "ordered, planned, required"),
         "Auftragsmenge, Stückzahl",
       ),
@@ -211,7 +211,7 @@ export function claimOf(heading: string): Claim | undefined {
   // A percentage is neither a time nor a price.
   if (heading.includes("%")) return undefined;
   if (PER_PIECE.test(heading)) {
-    const rest = heading.replace(PER_PIECE, " ");
+    const rest = heading.replace(PER_PIECE, " ").trim();
     const role = claimOfWords(rest)?.role;
     if (role === "time" || role === "unit_time" || (isUnit(rest) && timeUnitOf(rest)))
       return { role: "unit_time", rank: FIRST_EXPORT_RANK };

@@ -22,6 +22,8 @@ export interface Layout {
   readonly job: number;
   /** Whether the job column names what is made, of which there may be several orders. */
   readonly namesProducts: boolean;
+  /** A column that names what is made, where another names the job. */
+  readonly product?: number;
   readonly modes: readonly ModeColumns[];
   /** The column whose unit is the table's: the first time, or else the time per piece. */
   readonly mainTime: number;
@@ -164,7 +166,8 @@ function unusedTest(table: Table, claims: Claims, { isOrderBook, hasRates }: Pur
 /** Which column holds what. Warns of those that are left over. */
 export function readLayout(table: Table, purpose: Purpose): Layout {
   checkNamedHeadings(table);
-  let known = withOneOrderNumber(claimsOf(table.headings, table.options));
+  const claimed = claimsOf(table.headings, table.options);
+  let known = withOneOrderNumber(claimed);
   const isWide = known.some((claim) => claim && isWideTime(claim.role));
   if (!isWide && !hasRole(known, "quantity")) known = withoutQuantity(table, known);
   // Beside a plain time column, Q1 is more likely a quarter than a mode. Beside p1, "Total time" is no mode.
@@ -190,7 +193,7 @@ export function readLayout(table: Table, purpose: Purpose): Layout {
     },
     onLoss(column, role, message) {
       if (
-        !ORDER_BOOK_ROLES.includes(role) ||
+        !(role === "time" || ORDER_BOOK_ROLES.includes(role)) ||
         claims.some((claim) => claim?.role === role && claim.rank === STATED_RANK)
       )
         table.warn(undefined, column, message);
@@ -219,6 +222,23 @@ export function readLayout(table: Table, purpose: Purpose): Layout {
     return role && renameCure(table, role, heading);
   });
   const namesProducts = claims[job]?.rank === PRODUCT_RANK;
+  const isProduct = (claim: Claim | undefined, column: number): boolean =>
+    column !== job &&
+    ((claim?.role === "job" && claim.rank === PRODUCT_RANK) ||
+      (claim?.role === "order_number" && claim.rank === MATERIAL_RANK));
+  const product = claimed.some(isProduct) ? claimed.findIndex(isProduct) : undefined;
   const { isOrderBook } = purpose;
-  return { isWide, isOrderBook, job, namesProducts, modes, mainTime, columns, unitColumns, unused, filters };
+  return {
+    isWide,
+    isOrderBook,
+    job,
+    namesProducts,
+    product,
+    modes,
+    mainTime,
+    columns,
+    unitColumns,
+    unused,
+    filters,
+  };
 }

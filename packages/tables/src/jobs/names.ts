@@ -1,4 +1,6 @@
 import { quote } from "../faults.js";
+import { keysOf } from "../read/heading.js";
+import { keySetOf } from "../read/vocabulary.js";
 import { isGuessedFrom } from "./layout.js";
 import { NameIndex } from "./name-index.js";
 import type { Reading } from "./reading.js";
@@ -16,6 +18,19 @@ export function hasModeColumn({ table, layout }: Reading): boolean {
   return column !== undefined && !isGuessedFrom(table, column, "variant");
 }
 
+const STEP_HEADINGS = keySetOf(
+  "operation, operations, op, operation no, op no, operation number, step, sequence, seq, predecessor, Vorgang, 工序",
+);
+
+export const hasStepColumn = ({ table }: Reading): boolean =>
+  table.headings.some((heading) => STEP_HEADINGS.has(keysOf(heading)[2]));
+
+/** Whether the table has a figure for which one might choose a slower row. A selling price is none. */
+export function hasChoiceFigures({ table, layout }: Reading): boolean {
+  const [{ cost, timeAfter }] = layout.modes;
+  return timeAfter !== undefined || (cost !== undefined && !isGuessedFrom(table, cost, "price"));
+}
+
 /** An entry whose name another order has too. Read as one job, all but one of those orders would vanish. */
 function findSharedName(names: readonly string[], orders: readonly string[]): number {
   const orderOfName = new Map<string, string>();
@@ -26,8 +41,8 @@ function findSharedName(names: readonly string[], orders: readonly string[]): nu
   });
 }
 
-/** The jobs' names: those of the job column, unless a column of order numbers tells the jobs apart better. */
-export function chooseNames(reading: Reading): Names {
+/** The names of the job column, unless a column of order numbers tells the jobs apart better. */
+function namesOfOrders(reading: Reading): Names {
   const { table, layout, entries } = reading;
   const own = { column: layout.job, texts: entries.jobs };
   const column = layout.columns.get("order_number");
@@ -52,6 +67,29 @@ export function chooseNames(reading: Reading): Names {
       `a row with a blank here is named by ${table.describeColumn(layout.job)}`,
     );
   return { column, texts: orders.map((order, entry) => order || entries.jobs[entry]) };
+}
+
+/** The jobs' names. Where an order has a row for each of several products, each such row is a job. */
+export function chooseNames(reading: Reading): Names {
+  const { table, layout, entries } = reading;
+  const names = namesOfOrders(reading);
+  const column = names.column !== layout.job && layout.namesProducts ? layout.job : layout.product;
+  const products = column === layout.job ? entries.jobs : entries.texts.get(column ?? -1);
+  const mayBeLines =
+    !table.options.repeats &&
+    !layout.isWide &&
+    !layout.columns.has("mode") &&
+    !hasStepColumn(reading) &&
+    !hasChoiceFigures(reading);
+  if (column === undefined || !products || !mayBeLines) return names;
+  const texts = distinctNames(names.texts, products);
+  const renamed = [...texts.keys()].filter((entry) => texts[entry] !== names.texts[entry]);
+  if (renamed.length === 0 || renamed.some((entry) => !texts[entry].endsWith(` (${products[entry]})`)))
+    return names;
+  const [first] = renamed;
+  const message = `${quote(names.texts[first])} has a row for each ${table.quoteHeading(column)}, and each is planned as a job of its own, such as ${quote(texts[first])}`;
+  table.note(undefined, undefined, `${message}; to add them up, give ${table.spell("repeats", "steps")}`);
+  return { ...names, texts };
 }
 
 /**

@@ -1,15 +1,10 @@
 import { quote } from "../faults.js";
 import { keysOf } from "../read/heading.js";
-import { keySetOf } from "../read/vocabulary.js";
 import type { Assembly } from "./assemble.js";
 import { isGuessedFrom } from "./layout.js";
-import { hasModeColumn, type Names } from "./names.js";
+import { hasChoiceFigures, hasModeColumn, hasStepColumn, type Names } from "./names.js";
 import type { Reading } from "./reading.js";
 import type { JobInput, ModeInput } from "./work.js";
-
-const STEP_HEADINGS = keySetOf(
-  "operation, operations, op, operation no, op no, operation number, step, sequence, seq, predecessor, Vorgang, 工序",
-);
 
 /** Whether some row of a job pays more to be faster, as alternatives do. */
 function hasTradeOff({ modes }: JobInput): boolean {
@@ -58,11 +53,8 @@ export function settleRepeats(reading: Reading, names: Names, { jobs, jobOfEntry
     for (const { modes } of jobs) modes[0].id = "1";
   if (repeated.length === 0 || hasModeColumn(reading)) return;
 
-  const [{ cost, timeAfter }] = layout.modes;
-  const hasChoiceFigures =
-    timeAfter !== undefined || (cost !== undefined && !isGuessedFrom(table, cost, "price"));
-  const hasSteps = table.headings.some((heading) => STEP_HEADINGS.has(keysOf(heading)[2]));
-  const isOurShape = keysOf(table.headings[names.column])[2].startsWith("job") && hasChoiceFigures;
+  const hasSteps = hasStepColumn(reading);
+  const isOurShape = keysOf(table.headings[names.column])[2].startsWith("job") && hasChoiceFigures(reading);
   const areModes = !hasSteps && (isOurShape || repeated.every(hasTradeOff));
   const first = jobs.indexOf(repeated[0]);
   const entry = jobOfEntry.indexOf(first, jobOfEntry.indexOf(first) + 1);

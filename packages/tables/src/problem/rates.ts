@@ -56,8 +56,8 @@ function defaultRates(
     const hasRates = SETTING_NAMES.filter(isRate).some(isGiven) || problem.jobs.some(({ rates }) => rates);
     if (!ownRates.includes(undefined) && (quoted.length === 0 || quotesAreOurs)) {
       // No promise uses it, so it only sets the scale for the quotes.
-      defaults.tardiness =
-        ownRates.reduce<number>((least, rate) => (rate && (rate < least || !least) ? rate : least), 0) || 1;
+      const positive = ownRates.filter((rate = 0) => rate > 0) as number[];
+      defaults.tardiness = positive.length > 0 ? positive.reduce((a, b) => Math.min(a, b)) : 1;
     } else if (hasRates || hasCosts(situation)) return quotesAreOurs ? quoteRates(1, isGiven) : {};
     else {
       defaults.tardiness = 1;

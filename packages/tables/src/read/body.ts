@@ -9,8 +9,8 @@ import type { Table } from "./table.js";
 const REMARK =
   /^(?:#\s|\/\/|\*\s|(?:notes?|source|comment|remarks?|exported|generated|printed|注|备注)\s?[:：])/i;
 
-/** The lines that Markdown and printed lists draw between rows. */
-const RULE = /^[:+|┼]?[-=_─═][-=_:+|─═┼ ]*$/;
+/** The lines that Markdown and printed lists draw between rows, and the fence around a pasted table. */
+const RULE = /^(?:[:+|┼]?[-=_─═][-=_:+|─═┼ ]*|```\w*)$/;
 
 const MOST_REMARKS_SHOWN = 5;
 

@@ -43,6 +43,9 @@ const LONGEST_DATE = 60;
 /** As in POSIX, two digits from 69 on are a year of the last century. */
 const CENTURY_PIVOT = 69;
 
+/** SAP and ISO 8601 write the next midnight so. */
+const END_OF_DAY = "T24:00";
+
 const twoDigits = (value: number | string): string => String(value).padStart(2, "0");
 
 function monthCalled(word: string): number {
@@ -88,6 +91,7 @@ function readTime([, hourText, minute = "00", second = "00", half, zone]: RegExp
   | string
   | undefined {
   const stated = Number(hourText);
+  if (!half && stated === 24 && minute === "00" && second === "00" && !zone) return END_OF_DAY;
   if (stated > (half ? 12 : 23) || Number(minute) > 59 || Number(second) > 59) return undefined;
   const hour = half ? (stated % 12) + (half === "p" ? 12 : 0) : stated;
   return `T${twoDigits(hour)}:${minute}${second === "00" ? "" : `:${second}`}${offsetOf(zone)}`;
@@ -135,3 +139,7 @@ export function serialOfText(text: string): number {
   const milliseconds = Date.parse(wallClock.includes("T") ? `${wallClock}Z` : wallClock);
   return milliseconds / 1000 / SECONDS_PER_DAY + UNIX_EPOCH[1900];
 }
+
+/** A day and a time of it as ISO 8601 text, in which 24:00 is the start of the next day. */
+export const joinDate = (day: string, time: string): string =>
+  time === END_OF_DAY ? `${textOfSerial(serialOfText(day) + 1)}T00:00` : day + time;

@@ -1,11 +1,13 @@
 import { type Faults, quote } from "../faults.js";
 import { type Cell, textOf } from "../grid/cell.js";
 import { note, type ReadOptions, spell } from "../options.js";
-import { type DateOrder, type DateText, parseDateText, textOfSerial } from "./date-text.js";
+import { type DateOrder, type DateText, joinDate, parseDateText, textOfSerial } from "./date-text.js";
 import { type CellFault, NumberColumn } from "./numbers.js";
 
 interface TypedDate extends DateText {
   readonly text: string;
+  /** Whether a workbook stores it as a date, and not as text. */
+  readonly isStored: boolean;
 }
 
 const ORDER_NAMES: Readonly<Record<DateOrder, string>> = {
@@ -41,14 +43,17 @@ export class DateColumn {
   private readonly typed = new Map<number, TypedDate>();
   private readonly faults = new Map<number, CellFault>();
 
+  /** A long list has few different dates. */
+  private readonly parsed = new Map<string, TypedDate | undefined>();
+
   add(cell: Cell = ""): void {
     const index = this.numbers.values.length;
     const text = textOf(cell);
-    const isText =
-      typeof cell === "string" ? !/^\d*$/.test(cell) : typeof cell === "object" && cell.type === "date";
-    const date = isText ? parseDateText(text) : undefined;
+    const isStored = typeof cell === "object" && cell.type === "date";
+    const isText = isStored || (typeof cell === "string" && !/^\d*$/.test(cell));
+    const date = isText ? this.parse(text, isStored) : undefined;
     if (NO_DATE.test(text)) this.undated.set(index, text);
-    else if (date) this.typed.set(index, { ...date, text });
+    else if (date) this.typed.set(index, date);
     else if (/^\d+:\d\d/.test(text))
       this.faults.set(index, { message: `${quote(text)} is a time of day; give its date too` });
     else {
@@ -95,9 +100,12 @@ export class DateColumn {
   /** Reads the typed dates, in the stated order or else in the one that this column or its table proves. */
   settle(context: DateContext, tell: Tell): void {
     const order = this.chooseOrder(context, tell);
+    this.tellOfSwaps(tell);
     const typed = [...this.typed];
-    // A system that keeps only days still prints a time. ISO 8601 with its T is taken at its word.
-    const isPadded = ({ time, text }: TypedDate): boolean => time === "T00:00" && !/\dT\d/.test(text);
+    // A system that keeps only days still prints a time. Under our own headings, ISO 8601 means what it says.
+    const isOurs = /^[a-z_]+$/.test(context.heading);
+    const isPadded = ({ time, text }: TypedDate): boolean =>
+      time === "T00:00" && !(isOurs && /\dT\d/.test(text));
     const areDays = !context.isExact && typed.every(([, date]) => date.time === "" || isPadded(date));
     const padded = areDays ? typed.find(([, date]) => isPadded(date)) : undefined;
     if (padded)
@@ -106,10 +114,30 @@ export class DateColumn {
       const day = date.day ?? (order && date.readings?.[order]);
       if (day && isPlaceholder(day)) this.undated.set(index, date.text);
       else if (day)
-        this.dates.set(index, day + (areDays ? "" : date.time || (context.isExact ? "T00:00" : "")));
+        this.dates.set(index, areDays ? day : joinDate(day, date.time || (context.isExact ? "T00:00" : "")));
       else if (!this.faults.has(index)) this.faults.set(index, this.whyNoDay(date, order, context.options));
     }
     if (order && typed.some(([, { day }]) => !day)) this.orderName = ORDER_NAMES[order];
+  }
+
+  private parse(text: string, isStored: boolean): TypedDate | undefined {
+    if (!this.parsed.has(text)) {
+      const date = parseDateText(text);
+      this.parsed.set(text, date && { ...date, text, isStored });
+    }
+    return this.parsed.get(text);
+  }
+
+  /** A spreadsheet set to the other order turns 03/04 into the wrong date, and leaves only 13/04 as text. */
+  private tellOfSwaps(tell: Tell): void {
+    const stored = [...this.typed].filter(([, { isStored }]) => isStored);
+    const couldSwap = stored.every(([, { day = "" }]) => Number(day.slice(-2)) <= 12);
+    if (stored.length === 0 || !couldSwap || this.provedOrders().length === 0) return;
+    const [index, { text }] = stored[0];
+    tell(
+      index,
+      `this is read as ${text}; other dates in the column are text, so check that the spreadsheet has not swapped day and month`,
+    );
   }
 
   private chooseOrder(context: DateContext, tell: Tell): DateOrder | undefined {

@@ -31,10 +31,12 @@ export function keysOf(heading: string): string[] {
   return [keyOf(unscaled), withoutUnit(unscaled), withoutUnit(text.replace(BRACKETS, " "))];
 }
 
+/** The "s" of "Hour(s)" and of "Job's time" is no second, and "Std time" and "Min duration" name no unit. */
+const NO_UNIT = /(?<=hour|minute|day|week)\(s\)|['’]s\b|^(?:std|min)\.?[ _](?!per|pro|je|\/)/g;
+
 /** The unit of time that a heading names, such as "hour". */
 export function timeUnitOf(heading: string): TimeUnit | undefined {
-  // The "s" of "Hour(s)" and of "Job's time" is no second.
-  const words = wordsOf(plain(heading).replace(/(?<=hour|minute|day|week)\(s\)|['’]s\b/g, ""));
+  const words = wordsOf(plain(heading).replace(NO_UNIT, ""));
   const pattern = words.includes("hh") ? "hour" : words.includes("ss") ? "minute" : undefined;
   return words.map(unitCalled).findLast(Boolean) ?? pattern;
 }

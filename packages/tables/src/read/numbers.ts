@@ -21,7 +21,8 @@ type Tell = (index: number, message: string) => void;
 
 const NOT_AVAILABLE = /^(?:n\/?a|n\.a\.|nan|null|none)$/i;
 const PIECES = /\s?(?:pcs?|pce|pieces?|ea|each|units?|off|stk?|stück|件|个)\.?$/i;
-const HOURS_PER_DAY = 24;
+/** A workbook counts an elapsed time in days, and shows it to the millisecond at most. */
+const MILLISECONDS_PER_HOUR = 3_600_000;
 
 /** Whether a text says that there is no value, as "n/a" and a dash do. */
 export const saysNothing = (text: string): boolean => text === "" || NOT_AVAILABLE.test(text) || isDash(text);
@@ -51,6 +52,8 @@ export class NumberColumn {
   /** Cells that are no numbers. There may be millions, so their faults are worded only on request. */
   private readonly others = new Map<number, Cell>();
   private readonly undecided: { index: number; text: string; readings: NumberText }[] = [];
+  /** The first cell such as 1:30 under a heading that names no unit, where it could also be a time of day. */
+  private firstClock?: { index: number; text: string };
   private currency?: string;
 
   /** @param headingUnit The unit of time that the column's heading names. */
@@ -84,6 +87,11 @@ export class NumberColumn {
     const stated = options.decimal;
     const spellMark = (mark: DecimalMark): string => spell(options, "decimal", mark);
     const own = marksOf([this]);
+    if (this.firstClock)
+      tell(
+        this.firstClock.index,
+        `${quote(this.firstClock.text)} is read as a duration in hours and minutes`,
+      );
     if (own.length > 1) {
       const later = Math.max(...Object.values(this.proofs));
       tell(later, `the column mixes decimal points and commas; this cell is read as ${this.values[later]}`);
@@ -128,11 +136,18 @@ export class NumberColumn {
     return value;
   }
 
+  private inHours(hours: number, text: string): number {
+    if (!this.headingUnit && /^\d\d?:\d\d$/.test(text))
+      this.firstClock ??= { index: this.values.length, text };
+    return this.inUnit(hours, "hour");
+  }
+
   private valueOfCell(cell: Exclude<Cell, number>): number {
     if (typeof cell === "string") return cell === "" ? Number.NaN : this.valueOfText(cell);
     const { type, text, value } = cell;
     if (this.dimension === "duration") {
-      if (type === "time") return this.inUnit(value * HOURS_PER_DAY, "hour");
+      if (type === "time")
+        return this.inHours(Math.round(value * 24 * MILLISECONDS_PER_HOUR) / MILLISECONDS_PER_HOUR, text);
       if (type === "measure") return this.inUnit(value, splitDuration(text)?.unit);
     }
     const isNumber =
@@ -155,7 +170,7 @@ export class NumberColumn {
     const hours = this.dimension === "duration" ? hoursOfParts(text) : undefined;
     if (hours === undefined) return saysNothing(text) ? Number.NaN : this.setAside(text);
     const isShortUnit = this.headingUnit === "minute" || this.headingUnit === "second";
-    if (!isShortUnit || !/^\d+:\d\d$/.test(text)) return this.inUnit(hours, "hour");
+    if (!isShortUnit || !/^\d+:\d\d$/.test(text)) return this.inHours(hours, text);
     return this.fail(
       `${quote(text)} could be hours and minutes, or minutes and seconds; write all three parts, as in 0:01:30`,
     );

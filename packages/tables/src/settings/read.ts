@@ -42,10 +42,11 @@ function dimensionOf(name: RowName): Dimension | undefined {
   return isRate(name) ? "rate" : (DIMENSIONS[name] ?? "plain");
 }
 
-/** The start in any spelling of a date. Other text, such as `today`, is for core to judge. */
-function startOf({ cell, place, caption }: Pair, options: ReadOptions, faults: Faults): string {
+/** One date in any spelling. Other text, such as `today` or a list, is for core to judge. */
+function dateOf({ cell, place, caption }: Pair, options: ReadOptions, faults: Faults): string {
   const dates = new DateColumn();
   dates.add(cell);
+  dates.readNumbersAsDates((_, message) => note(options, place, message));
   settleDates(new Map([[0, dates]]), { options, year: Number.NaN, isExact: false }, [caption], () => place);
   const fault = dates.faultAt(0);
   if (fault?.cure) faults.add(place, fault.message, fault.cure);
@@ -61,7 +62,7 @@ function wordValue(pair: Pair, options: ReadOptions, faults: Faults): string | b
   // An unknown kind of window or unit goes on to core, which suggests the nearest.
   if (name === "window") return WINDOW_KINDS.find((kind) => keyOf(kind) === keyOf(text)) ?? text;
   if (name === "unit") return unitCalled(text) ?? text;
-  if (name === "start") return startOf(pair, options, faults);
+  if (name === "start" || name === "closed") return dateOf(pair, options, faults);
   if (name !== "orderBook" && SETTINGS[name].type !== "boolean") return text;
   if (!broken && truthOf(text) === undefined) faults.add(place, `${quote(text)} must be yes or no`);
   return truthOf(text);

@@ -1,5 +1,16 @@
+import { readFileSync } from "node:fs";
 import { DuewindowError } from "@duewindow/core";
-import { type ReadOptions, readJobs, type TableSource } from "../index.js";
+import {
+  type CsvOptions,
+  type OutputTable,
+  type ProblemOptions,
+  type ReadOptions,
+  readJobs,
+  readProblem,
+  type TableSource,
+  writeCsv,
+  writeWorkbook,
+} from "../index.js";
 
 export const HEADER = "job,mode,time,time_after,cost";
 export const CLEAN = `${HEADER}\nA,normal,10,7.5,0\nA,rush,6,4,1250.5\nB,normal,3,3,0\n`;
@@ -45,3 +56,26 @@ export async function bytesOf(chunks: AsyncIterable<Uint8Array>) {
   for await (const chunk of chunks) parts.push(chunk);
   return Buffer.concat(parts);
 }
+
+export const RATES = { earliness: 4, tardiness: 20, windowStart: 6, windowSize: 7 };
+
+export const fixture = (name: string) => readFileSync(new URL(`../../fixtures/${name}`, import.meta.url));
+
+/** A whole problem, with each job's first time and its due date by its name. */
+export async function planned(source: TableSource, options?: ProblemOptions) {
+  const table = await readProblem(source, options);
+  const byName = <Value>(pick: (job) => Value) =>
+    Object.fromEntries(table.problem.jobs.map((job) => [job.id, pick(job)]));
+  return {
+    ...table,
+    times: byName(({ modes }) => modes[0].time),
+    dues: byName(({ due }) => due),
+    said: table.notes.join("\n"),
+  };
+}
+
+export const faultOf = async (source: TableSource, options?: ProblemOptions) =>
+  (await refusal(readProblem(source, options))).message;
+
+export const csvOf = (table: OutputTable, options?: CsvOptions) => [...writeCsv(table, options)].join("");
+export const xlsxOf = (tables: readonly OutputTable[]) => bytesOf(writeWorkbook(tables));

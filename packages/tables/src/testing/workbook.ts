@@ -21,8 +21,21 @@ const FORMATS = [
   "0.0&quot; h&quot;",
   "&quot;J-&quot;00",
   "0.00",
+  "dd/mm/yyyy hh:mm",
+  "0 &quot;min&quot;",
 ];
-const KINDS = ["padded", "clock", "date", "percent", "euro", "hours", "prefixed", "twoDecimals"] as const;
+const KINDS = [
+  "padded",
+  "clock",
+  "date",
+  "percent",
+  "euro",
+  "hours",
+  "prefixed",
+  "twoDecimals",
+  "moment",
+  "minutes",
+] as const;
 
 export const formatted = (kind: (typeof KINDS)[number], value: number): TestCell => ({
   attributes: `s="${KINDS.indexOf(kind) + 1}"`,

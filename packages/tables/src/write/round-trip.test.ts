@@ -22,13 +22,9 @@ import {
   readPlan,
   solutionTables,
   sweepTables,
-  writeCsv,
-  writeWorkbook,
 } from "../index.js";
-import { bytesOf, mode, refusal } from "../testing/helpers.js";
+import { csvOf, mode, refusal, xlsxOf } from "../testing/helpers.js";
 
-const csvOf = (table, options) => [...writeCsv(table, options)].join("");
-const xlsxOf = (tables) => bytesOf(writeWorkbook(tables));
 const sheetsOf = async (tables) =>
   Object.fromEntries((await readExcelFile(await xlsxOf(tables))).map(({ sheet, data }) => [sheet, data]));
 

@@ -31,6 +31,9 @@ function columnOf(reference: string): number {
 
 const rowOf = (reference: string): number => Number(/\d+/.exec(reference)?.[0]);
 
+/** A date that is stored as ISO 8601 has no zone either, though some writers add a Z. Midnight is the bare day. */
+const wallClockOf = (text: string): string => text.replace(/(?:T00:00:00(?:\.0+)?)?Z?$/, "");
+
 /** Gathers the text of a string item, without the phonetic guides that Asian editions add. */
 export class RichText {
   private text = "";
@@ -118,7 +121,7 @@ export class WorksheetReader implements XmlVisitor {
     if (type === "s") return this.lookups.strings[Number(text)] ?? refuseDamaged("a cell's text is missing");
     if (type === "b") return isTrue(text) ? "TRUE" : "FALSE";
     if (type === "e") return { type: "error", text: quote(text).slice(1, -1), value: 0 };
-    if (type === "d") return { type: "date", text, value: 0 };
+    if (type === "d") return { type: "date", text: wallClockOf(text), value: 0 };
     const value = type === "n" ? Number(text) : Number.NaN;
     return Number.isFinite(value) ? (this.lookups.formatOfStyle[Number(style ?? 0)]?.(value) ?? value) : text;
   }
