@@ -120,3 +120,10 @@ test("draws its rows from an iterable, up to the first number past the last", ()
   ]);
   expect(failureOf(() => sweep(problem, vary, { rows: [-1] })).issues[0].path).toBe("rows");
 });
+
+test("a fault in a varied calendar is found before any row is solved, and lies in what is varied", () => {
+  const failure = failureOf(() =>
+    countSweepRows({ ...problem, calendar }, { start: "2027-02-28,2027-02-29" }),
+  );
+  expect(failure).toMatchObject({ input: "vary", issues: [{ path: "start" }] });
+});

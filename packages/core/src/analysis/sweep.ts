@@ -42,6 +42,26 @@ function withSettings({ written, packed }: Base, settings: Settings): PackedProb
   return { ...packed, ...checkTerms(applySettings(packed, settings)) };
 }
 
+function checkedBase(problem: OrderBookInput, axes: readonly Axis[]): Base {
+  // A varied setting need not be in the problem.
+  const written = applySettings(problem, combination(axes, 0));
+  const base = { written, packed: packProblem(written) };
+  // The window and a required stop change which other settings are required, and a calendar's text is read only here.
+  for (const { name, values } of axes) {
+    if (name !== "window" && name !== "required" && !isCalendarSetting(name)) continue;
+    for (const value of new Set(values)) withSettings(base, { [name]: value });
+  }
+  return base;
+}
+
+/** Faults that all lie in varied settings are faults of the values to vary, not of the problem. */
+function blameVaried(error: DuewindowError, axes: readonly Axis[]): DuewindowError {
+  const issues = error.issues.flatMap(({ path, message }) =>
+    axes.filter(({ name }) => SETTINGS[name].path === path).map(({ name }) => ({ path: name, message })),
+  );
+  return issues.length === error.issues.length ? new DuewindowError(error.code, issues, "vary") : error;
+}
+
 function prepare(problem: OrderBookInput, vary: Vary): { base: Base; axes: Axis[]; total: number } {
   const axes = readAxes(vary);
   const total = countCombinations(axes);
@@ -51,15 +71,11 @@ function prepare(problem: OrderBookInput, vary: Vary): { base: Base; axes: Axis[
     const message = `a sweep of ${grouped(jobs)} jobs has at most ${most} combinations, not ${grouped(total)}`;
     fail("TOO_LARGE", "", message, "vary");
   }
-  // A varied setting need not be in the problem.
-  const written = applySettings(problem, combination(axes, 0));
-  const base = { written, packed: packProblem(written) };
-  // The window and a required stop change which other settings are required, and a calendar's text is read only here.
-  for (const { name, values } of axes) {
-    if (name !== "window" && name !== "required" && !isCalendarSetting(name)) continue;
-    for (const value of new Set(values)) withSettings(base, { [name]: value });
+  try {
+    return { base: checkedBase(problem, axes), axes, total };
+  } catch (error) {
+    throw error instanceof DuewindowError ? blameVaried(error, axes) : error;
   }
-  return { base, axes, total };
 }
 
 function solveRow(
