@@ -88,7 +88,10 @@ const EXPORT_WORDS = vocabulary<string>(
       ),
       anyOf(QUANTITY, "Menge, 数量"),
       anyOf(
-        pairings("order, ordered, planned, target, required, production, wo, job, batch, lot, total", QUANTITY),
+        pairings(
+          "order, ordered, planned, target, required, production, wo, job, batch, lot, total",
+          QUANTITY,
+        ),
         pairings(QUANTITY, "ordered, planned, required"),
         "Auftragsmenge, Stückzahl",
       ),

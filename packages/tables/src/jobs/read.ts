@@ -16,7 +16,7 @@ import { findTable } from "../read/find-table.js";
 import { type Book, isChangeoversSheet, openBook, worksheetsOf } from "../read/source.js";
 import type { Table } from "../read/table.js";
 import { convertSettings, overlay, type StatedSettings } from "../settings/convert.js";
-import { isForOrderBook, isRate, SETTING_NAMES } from "../settings/names.js";
+import { hasTime, isForOrderBook, isRate, SETTING_NAMES } from "../settings/names.js";
 import { readWorkbookSettings } from "../settings/read.js";
 import { assembleJobs } from "./assemble.js";
 import { statesOrderBookColumn, wantedJobTable } from "./claims.js";
@@ -101,12 +101,14 @@ async function readChangeoversSheet(
 function settingsInUnit(table: Table, stated: StatedSettings, converter: UnitConverter): Settings {
   const settings = convertSettings(stated, converter);
   const { unit } = converter;
-  if (converter.hasConverted && converter.isInferred)
-    note(
-      table.options,
-      "",
-      `times are converted to ${unit}s, and a rate with no unit is per ${unit}; for another unit, give ${table.spell("unit")}`,
-    );
+  // Beside dates, a planner thinks in hours, and would not expect 0.5 for a changeover to be half a minute.
+  const isBare = (name: SettingName): boolean =>
+    hasTime(name) && Boolean(settings[name]) && !stated.units[name];
+  const maySurprise = settings.start !== undefined && unit !== "hour" && SETTING_NAMES.some(isBare);
+  if (unit && converter.isInferred && (converter.hasConverted || maySurprise)) {
+    const message = `time is counted in ${unit}s, so a duration with no unit is in ${unit}s and a rate is per ${unit}`;
+    note(table.options, "", `${message}; for another unit, give ${table.spell("unit")}`);
+  }
   const lacksUnit = settings.start !== undefined && settings.unit === undefined;
   return lacksUnit && unit ? { ...settings, unit: calendarUnitOf(unit) } : settings;
 }

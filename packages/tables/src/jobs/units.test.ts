@@ -108,6 +108,12 @@ describe("a rate or a setting with a unit", () => {
     expect(table.settings).toMatchObject(expected);
   });
 
+  it("is said to be in the table's unit where a calendar could suggest hours", async () => {
+    const settings = { start: "2027-03-01", tardiness: 50 };
+    expect((await planned("job,minutes,due\nA,1,1", { settings })).said).toMatch(/a rate is per minute/);
+    expect((await planned("job,hours,due\nA,1,1", { settings })).notes).toEqual([]);
+  });
+
   it("loses its unit when another layer replaces it", async () => {
     const bytes = workbook({
       Jobs: "job,hours\nA,1",

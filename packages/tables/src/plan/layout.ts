@@ -31,7 +31,8 @@ const WORDS = vocabulary({
 function claimsOf(headings: readonly string[]): (Claim | undefined)[] {
   const claims = headings.map((heading) => meaningOf(heading, WORDS));
   // "Order" names the job where nothing else does, and is its position otherwise.
-  const hasRival = claims.filter((claim) => claim?.role === "job").length > 1;
+  const hasRival =
+    claims.filter((claim) => claim?.role === "job" && claim.rank < JOB_HEADINGS.length).length > 1;
   return claims.map((claim, column) =>
     hasRival && keysOf(headings[column])[0] === "order" ? { role: "position", rank: 2 } : claim,
   );
@@ -52,18 +53,29 @@ export const WANTED_PLAN: WantedTable = {
   },
 };
 
-const planClaims = (table: Table): (Claim | undefined)[] =>
-  claimsOf(table.headings).map((claim) => (claim?.role === "figure" ? undefined : claim));
-
-export const readPlanColumns = (table: Table): Map<string, number> =>
-  assignColumns(
-    table,
-    planClaims(table).map((claim) => (claim?.role === "result" ? undefined : claim)),
+/** Of several columns that could name the jobs, such as an order and its item, those that name none are no rivals. */
+function planClaims(table: Table, isJob: (name: string) => boolean): (Claim | undefined)[] {
+  const claims = claimsOf(table.headings);
+  const namesJobs = claims.map(
+    (claim, column) =>
+      claim?.role === "job" && table.sample.some(({ cells }) => isJob(textOf(cells[column]))),
   );
+  const isIdle = (claim: Claim | undefined, column: number): boolean =>
+    claim?.role === "figure" || (claim?.role === "job" && namesJobs.includes(true) && !namesJobs[column]);
+  return claims.map((claim, column) => (isIdle(claim, column) ? undefined : claim));
+}
 
-export function readPlanLayout(table: Table): PlanLayout {
-  const claims = planClaims(table);
-  const columns = readPlanColumns(table);
+export function readPlanColumns(table: Table, isJob: (name: string) => boolean): Map<string, number> {
+  const claims = planClaims(table, isJob);
+  return assignColumns(
+    table,
+    claims.map((claim) => (claim?.role === "result" ? undefined : claim)),
+  );
+}
+
+export function readPlanLayout(table: Table, isJob: (name: string) => boolean): PlanLayout {
+  const claims = planClaims(table, isJob);
+  const columns = readPlanColumns(table, isJob);
   const cause = `there is no job column: a plan starts with job,mode; ${table.listHeadings()}`;
   const job = columns.get("job") ?? refuse(table.place(table.header.number), cause);
   const roles = ["mode", "position", "window_start", "window_end"];

@@ -115,10 +115,11 @@ export async function readPlan(
   options: ReadOptions = {},
 ): Promise<PlanTable> {
   const table = await findTable(await openBook(source, options), WANTED_PLAN, options);
-  const layout = readPlanLayout(table);
+  const names = new NameFinder(problem.jobs);
+  const layout = readPlanLayout(table, (name) => names.job(name) !== undefined);
   const faults = new Faults();
   const figures = new PlanFigures(table, layout, faults);
-  const found = await readSteps(table, layout, new NameFinder(problem.jobs), figures, faults);
+  const found = await readSteps(table, layout, names, figures, faults);
   figures.settle();
   const [stop, ...extraStops] = found.filter(({ work }) => !work);
   for (const { row } of extraStops) {

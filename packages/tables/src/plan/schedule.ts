@@ -36,7 +36,7 @@ export async function readSchedule(
     options,
   );
   const job =
-    readPlanColumns(table).get("job") ??
+    readPlanColumns(table, isJob).get("job") ??
     refuse(table.place(table.header.number), `there is no job column; ${table.listHeadings()}`);
   const columns = new Map(
     headings.flatMap((heading) =>

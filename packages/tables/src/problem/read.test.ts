@@ -72,6 +72,7 @@ describe("an order book's columns", () => {
       "job,time,Customer delivery wish\nA,1,2",
       /"Customer delivery wish" is not used; if it holds the due dates/,
     ],
+    ["job,time,Customer,Drawing\nA,1,x,y\n,,Acme,D7", /Row 3: skipped, as is any other row that is blank/],
     ["job,time,Priority,Weight\nA,1,2,3", /^The column "Priority" is not used/],
     ["job,hours,Remaining days\nA,1,2", /"Remaining days" is not used/],
     ["job,time,family\nA,1,x\nB,1,y", /a change of family takes no time/],

@@ -154,7 +154,14 @@ class BodyScanner {
     const stray = last >= this.width ? last : this.unheaded.find((column) => isFilled(cells[column]));
     if (stray !== undefined && this.isFirst(`column ${stray}`))
       this.table.warn(number, stray, "ignored, as the column has no heading");
-    if (!this.visitor.used.some((column) => isFilled(cells[column]))) return;
+    if (!this.visitor.used.some((column) => isFilled(cells[column]))) {
+      this.noteOnce(
+        "unread",
+        number,
+        "skipped, as is any other row that is blank in all the columns that are read",
+      );
+      return;
+    }
     if (row.hidden)
       this.noteOnce("hidden", number, "the row is hidden; hidden rows are read like the others");
     this.hasData = true;

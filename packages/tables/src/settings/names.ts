@@ -30,6 +30,12 @@ export const SETTING_NAMES = Object.keys(SETTINGS) as SettingName[];
 
 export const isRate = (name: SettingName): boolean => SETTINGS[name].path.startsWith("rates.");
 
+export const isDuration = (name: SettingName): boolean =>
+  name === "baseDuration" || name === "changeoverTime";
+
+/** Whether a setting depends on the unit of time. */
+export const hasTime = (name: SettingName): boolean => isRate(name) || isDuration(name);
+
 /** The settings that only an order book or a calendar has. */
 export const isForOrderBook = (name: SettingName): boolean =>
   !/^(?:window$|rates\.|maintenance\.)/.test(SETTINGS[name].path);

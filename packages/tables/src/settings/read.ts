@@ -11,7 +11,7 @@ import { type Book, isSettingsSheet, openBook, sheetCalled, worksheetsOf } from 
 import { type TimeUnit, unitCalled } from "../read/units.js";
 import { truthOf } from "../read/vocabulary.js";
 import type { SettingUnits } from "./convert.js";
-import { isRate, type RowName } from "./names.js";
+import { isDuration, isRate, type RowName } from "./names.js";
 import { countSettings, findPairs, type Pair } from "./pairs.js";
 
 /** What a table of settings holds. Core's rules have not been checked yet. */
@@ -29,8 +29,6 @@ export interface SettingsTable {
 const NONE: SettingsTable = { settings: {}, units: {}, locate: () => undefined };
 
 const DIMENSIONS: Readonly<Partial<Record<SettingName, Dimension>>> = {
-  baseDuration: "duration",
-  changeoverTime: "duration",
   deterioration: "share",
   maintenanceCost: "money",
   changeoverCost: "money",
@@ -39,7 +37,7 @@ const DIMENSIONS: Readonly<Partial<Record<SettingName, Dimension>>> = {
 /** Undefined for a setting that is not a number. */
 function dimensionOf(name: RowName): Dimension | undefined {
   if (name === "orderBook" || !["number", "count"].includes(SETTINGS[name].type)) return undefined;
-  return isRate(name) ? "rate" : (DIMENSIONS[name] ?? "plain");
+  return isRate(name) ? "rate" : isDuration(name) ? "duration" : (DIMENSIONS[name] ?? "plain");
 }
 
 /** One date in any spelling. Other text, such as `today` or a list, is for core to judge. */

@@ -74,6 +74,17 @@ describe("an order book written as tables", () => {
   });
 });
 
+it.each(["WO #,Part\nSO-2,Pin\nSO-1,Pin\n007,Hub", "Order,Material\nSO-2,Pin\nSO-1,Pin\n007,Hub"])(
+  "takes the column of a plan %j that names the problem's jobs",
+  async (source) => {
+    expect((await readPlan(source, problem)).plan.schedule.map(({ job }) => job)).toEqual([
+      "SO-2",
+      "SO-1",
+      "007",
+    ]);
+  },
+);
+
 describe("a dated result", () => {
   it("has real date cells and its notes, by another library's reading", async () => {
     const [schedule, summary] = (await readExcelFile(await xlsxOf(tables))).map(({ data }) => data);
