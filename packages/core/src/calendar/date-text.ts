@@ -53,7 +53,7 @@ export function readDate(text: string): WrittenDate {
 const TWO_DIGITS = Array.from({ length: 60 }, (_, count) => String(count).padStart(2, "0"));
 
 /** A time of day or the size of an offset, as `08:30`. */
-export function writeHoursAndMinutes(time: number): string {
+function writeHoursAndMinutes(time: number): string {
   return `${TWO_DIGITS[Math.floor(time / HOUR)]}:${TWO_DIGITS[Math.floor(time / MINUTE) % 60]}`;
 }
 
