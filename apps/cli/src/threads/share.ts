@@ -10,7 +10,7 @@ import { type Brief, Counter, claims, type Part, type Share, type Task } from ".
 // the work has lasted as long as starting them takes and looks like lasting twice as long again.
 
 /** What starting a helper takes, with the warming up of its code, and what sending it each job adds. */
-const START_MS = 200;
+const START_MS = 300;
 const START_MS_PER_JOB = 0.008;
 
 /** The most memory that a thread takes: an order book's stated peak, or else an amount and more for each job. */

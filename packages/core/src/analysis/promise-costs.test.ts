@@ -119,3 +119,11 @@ test("a late quote is no promise", () => {
   expect(solution.cost.tardiness).toBeGreaterThan(0);
   expect(promiseCosts(templateProblem(), solution)).toEqual([]);
 });
+
+test("a promise that only the speed after a stop can keep is not called impossible", () => {
+  const jobs = [job("A", 9, 5, 1, { modes: [{ time: 9, timeAfter: 2 }] })];
+  const book = { rates: { tardiness: 1 }, maintenance: { baseDuration: 1, cost: 50 }, jobs };
+  expect(promiseCosts(book, solve(book))).toMatchObject([
+    { outcome: "possible", costToRest: 50, proved: true },
+  ]);
+});

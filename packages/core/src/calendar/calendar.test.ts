@@ -127,10 +127,18 @@ describe("dates in a schedule", () => {
     ]);
   });
 
-  test("rounding in a sum does not carry an end over a break", () => {
-    const { schedule } = inOrder(book([job("A", 8.000000001), job("B", 7.999999998), job("C", 1)]));
+  test("a fraction of a second does not carry a date over a break", () => {
+    const { schedule } = inOrder(book([job("A", 8.0001), job("B", 7.9998), job("C", 1)]));
     expect(schedule[0].endsAt).toBe("2027-03-04T16:00:00+01:00");
     expect(schedule[2].startsAt).toBe("2027-03-08T08:00:00+01:00");
+  });
+
+  test("a quote is kept when its date comes back as a promise", () => {
+    const jobs = [1.2345, 2.3456, 0.7771, 3.0001, 5.55555].map((time, at) => job(`J${at}`, time));
+    const { schedule } = inOrder(book(jobs));
+    expect(schedule[0].endsAt).toBe("2027-03-04T09:14:05+01:00");
+    const promised = jobs.map((each, at) => ({ ...each, due: { end: schedule[at].dueEndsAt } }));
+    expect(inOrder(book(promised)).cost.tardiness).toBe(0);
   });
 
   test.each([

@@ -9,6 +9,9 @@ import { type Edge, HORIZON, type WorkingHours, WorkingSpans } from "./working-s
 
 export const HORIZON_TEXT = `the calendar's horizon, ${LIMITS.calendarYears} years from its start`;
 
+/** Less than this past a whole second is rounding in a sum of times, even at the horizon. */
+const NOISE_SECONDS = 1e-5;
+
 /**
  * The instant of a date as a user writes it. A bare date is its beginning as a start, and the next midnight as an end.
  *
@@ -33,7 +36,7 @@ export interface WorkingCalendar {
   /** The length of one unit of the problem's times. */
   readonly secondsPerUnit: number;
   /**
-   * The instant of a time, to the second.
+   * The instant of a time, rounded up to the second.
    *
    * @throws DuewindowError `TOO_LARGE` past the horizon, `LIMITS.calendarYears`.
    */
@@ -69,9 +72,18 @@ export class Translator implements WorkingCalendar {
     this.spans = new WorkingSpans(hours);
   }
 
+  /**
+   * Dates are rounded up to the second, so that a quote which comes back as a promise is still kept. But less than half
+   * a second never carries a date over a break.
+   */
   private findInstant(time: number, edge: Edge): number | undefined {
-    const work = Math.round(time * this.secondsPerUnit) * SECOND;
-    return Math.abs(work) <= HORIZON ? this.spans.instantAfter(work, edge) : undefined;
+    const seconds = time * this.secondsPerUnit;
+    if (!(Math.abs(seconds) * SECOND <= HORIZON)) return undefined;
+    const whole = Math.round(seconds);
+    const nearest = this.spans.instantAfter(whole * SECOND, edge);
+    if (nearest === undefined || seconds - whole <= NOISE_SECONDS) return nearest;
+    const next = this.spans.instantAfter((whole + 1) * SECOND, edge);
+    return next === nearest + SECOND ? next : nearest;
   }
 
   /** Whether a time lies inside the horizon. */
