@@ -55,7 +55,7 @@ async function readSource(path: string, options: Parameters<typeof decodeText>[1
   return isWorkbook(bytes) ? bytes : decodeText(bytes, options);
 }
 
-/** Reads a file, or standard input for `-`, and tells its kind from its content. */
+/** Reads a file, or standard input for `-`, and tells its format from its content. */
 export async function openInput(path: string, encoding?: string): Promise<InputFile> {
   const name = path === "-" ? "standard input" : path;
   const locate: Locate = (issue) => ({ ...issue, path: issue.path ? `${name}: ${issue.path}` : name });

@@ -14,7 +14,7 @@ export interface PlanFlags extends Pick<ReadOptions, "planOrder"> {
   planSheet?: string;
 }
 
-export const READ_OPTION_NAMES = Object.keys(READ_OPTIONS) as ReadOptionName[];
+const READ_OPTION_NAMES = Object.keys(READ_OPTIONS) as ReadOptionName[];
 
 /** The flag takes one column at a time, so it has the singular. */
 const keyOfOption = <Name extends string>(name: Name): Exclude<Name, "columns"> | "column" =>

@@ -99,7 +99,7 @@ function wideModes(table: Table, columns: ReadonlyMap<string, number>): ModeColu
     if (role === "mode" || role in LETTER_OF_ROLE) {
       refuse(
         place,
-        "this belongs to a table with a row per mode, but p1, p2, … to one with a row per job; rename or remove one kind",
+        "this belongs to a table with a row per mode, but p1, p2, … to one with a row per job; rename or remove the one or the other",
       );
     }
   }

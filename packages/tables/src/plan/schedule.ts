@@ -10,7 +10,7 @@ import type { Table } from "../read/table.js";
 import { readPlanColumns, WANTED_PLAN } from "./layout.js";
 
 /** A row of an exported schedule. Each figure that it has is a number, or a date as ISO 8601 text. */
-export interface ExportedRow {
+interface ExportedRow {
   readonly row: number;
   readonly job: string;
   readonly figures: Readonly<Record<string, number | string | undefined>>;

@@ -52,7 +52,7 @@ const NUMBER = "id, no, nr, num, number, code, ref";
 const NUMBER_OR_NAME = anyOf(NUMBER, "name");
 
 /** Headings of what a job makes. They name the job only where nothing names its order. */
-export const PRODUCT_HEADINGS = anyOf(
+const PRODUCT_HEADINGS = anyOf(
   "name, part, item, product, activity, batch, lot, j",
   pairings("part, item, product, batch", NUMBER_OR_NAME),
 );

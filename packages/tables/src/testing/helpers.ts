@@ -51,7 +51,7 @@ export async function refusal(reading: Promise<unknown>): Promise<DuewindowError
 export const messageOf = async (source: TableSource, options?: ReadOptions) =>
   (await refusal(readJobs(source, options))).message;
 
-export async function bytesOf(chunks: AsyncIterable<Uint8Array>) {
+async function bytesOf(chunks: AsyncIterable<Uint8Array>) {
   const parts: Uint8Array[] = [];
   for await (const chunk of chunks) parts.push(chunk);
   return Buffer.concat(parts);
