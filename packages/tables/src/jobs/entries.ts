@@ -80,6 +80,14 @@ function refuseRows(place: string): never {
   return refuse(place, `the table has more rows than the limit of ${grouped(LIMITS.modes)}`, "TOO_LARGE");
 }
 
+/** Refuses too many rows before any is read, where the sheet can count them. */
+async function checkRowCount(table: Table): Promise<void> {
+  const rows = table.sheet.measure?.().rows ?? 0;
+  if (rows <= LIMITS.modes) return;
+  const above = (await table.sheet.head()).filter(({ number }) => number <= table.header.number);
+  if (rows - above.length > LIMITS.modes) refuseRows(table.place());
+}
+
 /** Refuses too many jobs as soon as that is certain, and not after every row has been built into one. */
 class JobCounter {
   private runs = 0;
@@ -123,8 +131,7 @@ function emptyColumns(table: Table, layout: Layout) {
 }
 
 export async function readEntries(table: Table, layout: Layout, faults: Faults): Promise<Entries> {
-  const rowsAbove = (await table.sheet.head()).filter(({ number }) => number <= table.header.number).length;
-  if ((table.sheet.measure?.().rows ?? 0) - rowsAbove > LIMITS.modes) refuseRows(table.place());
+  await checkRowCount(table);
   const { numbers, dates, texts } = emptyColumns(table, layout);
   const entries = {
     rows: [] as number[],

@@ -123,6 +123,19 @@ describe("which rows are planned", () => {
     expect(table.said).toMatch(/leaves out 2 rows with "Saw"/);
   });
 
+  it("gives added steps the earliest release and the latest due date", async () => {
+    const { problem } = await planned("job,time,release,due\nA,1,3,8\nA,2,2,9\nA,3,4,7", {
+      repeats: "steps",
+    });
+    expect(problem.jobs).toMatchObject([{ release: 2, due: 9, modes: [{ time: 6 }] }]);
+  });
+
+  it("reads repeated rows as modes where the faster one costs more", async () => {
+    const { problem, said } = await planned("Order,Hours,Cost\nA,2,10\nA,1,20", { settings: RATES });
+    expect(problem.jobs[0].modes.map(({ time }) => time)).toEqual([2, 1]);
+    expect(said).toMatch(/read as its modes, so only one of them runs/);
+  });
+
   it("plans each line of an order", async () => {
     const { times, said } = await planned(
       "Sales order,Item,Hours\nS1,Pin,1\nS1,Hub,2\nS2,Pin,3\n,Cap,4",
@@ -222,7 +235,7 @@ describe("what is missing", () => {
 
 describe("limits", () => {
   it.each([
-    ["cells", () => `job,time${",".repeat(30_000)}\n${"A,1\n".repeat(FILE_LIMITS.cells / 30_000)}`],
+    ["cells", () => `job,time${",".repeat(3000)}\n${"A,1\n".repeat(FILE_LIMITS.cells / 3000)}`],
     ["rows", () => `job,time\n${"A\n".repeat(LIMITS.modes + 1)}`],
     [
       "jobs",

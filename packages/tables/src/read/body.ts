@@ -130,7 +130,7 @@ class BodyScanner {
     }
   }
 
-  /** A CSV row of another length than the header may have had its cells shifted, or be cut short. */
+  /** A CSV row of another length than the header may have had its cells displaced, or be cut short. */
   private checkLength({ number, cells }: Row, delimiter: string): boolean {
     const lengths = `the row has ${cells.length} cells, but the header has ${this.width}`;
     const cure = `put quotes around a cell that holds ${quote(delimiter)}`;

@@ -70,17 +70,20 @@ describe("numbers", () => {
       fc.nat(1e9).map((mills) => mills / 1000),
       { minLength: 1, maxLength: 4 },
     );
-    const property = fc.asyncProperty(
-      fc.constantFrom(...Object.entries(locales)),
-      amounts,
-      fc.boolean(),
-      async ([locale, decimal], values, isMoney) => {
-        const style = isMoney ? { style: "currency", currency: "EUR" } : {};
-        const format = new Intl.NumberFormat(locale, {
+    const formats = Object.entries(locales).flatMap(([locale, decimal]) =>
+      [{}, { style: "currency", currency: "EUR" }].map((style) => ({
+        decimal,
+        format: new Intl.NumberFormat(locale, {
           ...style,
           minimumFractionDigits: 0,
           maximumFractionDigits: 3,
-        });
+        }),
+      })),
+    );
+    const property = fc.asyncProperty(
+      fc.constantFrom(...formats),
+      amounts,
+      async ({ decimal, format }, values) => {
         const source = table(values.map(format.format));
         expect(await costsOf(source, { decimal })).toEqual(values);
         // Without the mark it may refuse, but it never misreads.
