@@ -16,6 +16,7 @@ export class ChangeoverTable {
   readonly longest: number;
   /** Whether any change of family takes time or money. If none does, all jobs count as one family. */
   readonly matters: boolean;
+  readonly haveCosts: boolean;
   private readonly times: Float64Array;
   private readonly costs: Float64Array;
   /** Without a matrix: where each named pair is in the arrays, after the entries for no change and a general one. */
@@ -24,7 +25,8 @@ export class ChangeoverTable {
 
   constructor(changeovers: Changeovers | undefined, jobs: readonly { family?: string }[]) {
     const { initial, time = 0, cost = 0, pairs = [] } = changeovers ?? {};
-    this.matters = time > 0 || cost > 0 || pairs.some((pair) => pair.time || pair.cost);
+    this.haveCosts = cost > 0 || pairs.some((pair) => pair.cost);
+    this.matters = this.haveCosts || time > 0 || pairs.some((pair) => pair.time);
     const numberOf = new Map<string | undefined, number>();
     this.familyOfJob = Int32Array.from(jobs, (job) => {
       const name = this.matters ? job.family : "";

@@ -18,3 +18,14 @@ export function failureOf(call) {
 }
 
 export const sumOfParts = (cost) => COST_PARTS.reduce((sum, part) => sum + cost[part], 0);
+
+/** For figures from the tests' simplex method, which is less exact than the product. */
+export function expectAbout(actual, expected, label = "") {
+  expect(Math.abs(actual - expected), `${label}: ${actual} against ${expected}`).toBeLessThanOrEqual(
+    1e-8 * (1 + Math.abs(expected)),
+  );
+}
+
+export function expectAtMost(actual, most, label = "") {
+  expect(actual, label).toBeLessThanOrEqual(most + 1e-9 * (1 + Math.abs(most)));
+}

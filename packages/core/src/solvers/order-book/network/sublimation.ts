@@ -58,6 +58,7 @@ export class Sublimation {
     start: Float64Array,
     private readonly helper: Helper,
     private readonly until: number,
+    private readonly room: Room = ROOM,
   ) {
     this.size = context.instance.jobs.length;
     this.multipliers = start.map((multiplier, job) =>
@@ -131,16 +132,17 @@ export class Sublimation {
   private grow(make: (limit: number, room: Room) => Graph): void {
     const { budget } = this.context;
     this.graph = undefined;
-    while (!this.graph && budget.spent < this.until && this.ceiling - this.bound > 1) {
+    while (!this.graph && budget.spent < this.until) {
       const ticks = Math.max(1e5, (this.until - budget.spent) / AFFORDABLE_PASSES);
       const room = {
-        nodes: Math.min(ROOM.nodes, Math.floor(ticks / TICKS.node)),
-        arcs: Math.min(ROOM.arcs, Math.floor(ticks / TICKS.arc)),
+        nodes: Math.min(this.room.nodes, Math.floor(ticks / TICKS.node)),
+        arcs: Math.min(this.room.arcs, Math.floor(ticks / TICKS.arc)),
       };
       try {
         this.graph = make(this.limitFor(this.multipliers), room);
       } catch (error) {
         if (!(error instanceof GraphFull)) throw error;
+        if (this.ceiling - this.bound < 1) return;
         this.loweredCeiling = this.bound + 0.6 * (this.ceiling - this.bound);
       }
     }

@@ -3,11 +3,13 @@
 // disturbance costs little however long the route is.
 import { STOP } from "../../../plan/steps.js";
 import type { Budget } from "../budget.js";
+import { P } from "../tuning.js";
 import { Moves } from "./moves.js";
 import type { Route } from "./route.js";
+import { Screen } from "./screen.js";
 
 /** Blocks of up to this many jobs are inserted anywhere. Longer ones move only to make a changeover cheaper. */
-const LONGEST_BLOCK = 2;
+const LONGEST_BLOCK = P.lb ?? 2;
 
 /** How far away a cheaper changeover is looked for. */
 const CHANGEOVER_REACH = 64;
@@ -21,6 +23,7 @@ export class Descent {
   last = 0;
   /** 1 for each job that is to be looked at. The entry after the jobs' is for the stop. */
   private readonly isAwake: Uint8Array;
+  private readonly screen: Screen;
   private estimates = 0;
 
   constructor(
@@ -28,6 +31,7 @@ export class Descent {
     private readonly budget: Budget,
   ) {
     this.moves = new Moves(route, budget);
+    this.screen = new Screen(route);
     this.isAwake = new Uint8Array(route.instance.book.size + 1);
   }
 
@@ -75,6 +79,9 @@ export class Descent {
 
   private attempt(a: number, b: number, c: number, d: number): boolean {
     this.estimates++;
+    if (P.count) P.est = (P.est ?? 0) + 1;
+    if (!this.screen.mayGain(a, b, c, d)) return false;
+    if (P.count) P.full = (P.full ?? 0) + 1;
     if (!this.moves.tryMove(a, b, c, d)) return false;
     this.wakeMove(a, b, c, d);
     return true;
@@ -95,7 +102,8 @@ export class Descent {
     const { first, last } = this;
     const longest = Math.min(LONGEST_BLOCK, last - at);
     for (let distance = 1; at + distance < last || at - distance >= first; distance++) {
-      const [ahead, behind] = [at + distance, at - distance];
+      const ahead = at + distance;
+      const behind = at - distance;
       for (let length = 1; length <= longest; length++) {
         const end = at + length;
         if (ahead + length <= last && this.attempt(at, end, end, ahead + length)) return true;
@@ -125,19 +133,22 @@ export class Descent {
     for (let next = first; next < last && present > 0; next++) {
       const to = familyBefore[next + 1];
       if (next === cut || changeovers.cost(from, to) + rate * changeovers.time(from, to) >= present) continue;
-      // A block that starts or ends inside a batch of one family would add a changeover there.
-      const isEdge = (at: number): boolean =>
-        at === last || at === first || familyBefore[at] !== familyBefore[at + 1];
       if (next > cut) {
         for (let end = next + 1; end <= last; end++)
-          if (isEdge(end) && this.attempt(cut, next, next, end)) return true;
+          if (this.isBatchEdge(end) && this.attempt(cut, next, next, end)) return true;
         for (let start = cut - 1; start >= first; start--)
-          if (isEdge(start) && this.attempt(start, cut, cut, next)) return true;
+          if (this.isBatchEdge(start) && this.attempt(start, cut, cut, next)) return true;
       } else {
         for (let middle = next + 1; middle < cut; middle++)
-          if (isEdge(middle) && this.attempt(next, middle, middle, cut)) return true;
+          if (this.isBatchEdge(middle) && this.attempt(next, middle, middle, cut)) return true;
       }
     }
     return false;
+  }
+
+  /** A block that starts or ends anywhere else would add a changeover there. */
+  private isBatchEdge(at: number): boolean {
+    const { familyBefore } = this.route;
+    return at === this.last || at === this.first || familyBefore[at] !== familyBefore[at + 1];
   }
 }

@@ -20,7 +20,10 @@ export function placeNewJobs(
     if (budget.spent >= until) break;
     const at = positionOf(job);
     const places = Array.from({ length: at - route.from }, (_, offset) => route.from + offset);
-    const estimates = places.map((place) => moves.estimate(place, at, at, at + 1));
+    const estimates = places.map((place) => {
+      moves.estimator.estimate(place, at, at, at + 1);
+      return moves.estimator.change;
+    });
     budget.spend(100 * places.length);
     places.sort((one, other) => estimates[one - route.from] - estimates[other - route.from] || 0);
     places.slice(0, PLACES_TRIED).some((place) => moves.tryMove(place, at, at, at + 1));
@@ -44,7 +47,9 @@ export function restoreOrder(
   const { keys: oldPosition } = sketchOf(instance, sequence.modes);
   const route = new Route(instance);
   route.load(incumbent.steps);
-  const moves = new Moves(route, budget, "accept ties");
+  const moves = new Moves(route, budget);
+  // The margin is just above zero, so that a move that costs nothing is made.
+  const tie = 1e-15 * Math.abs(route.cost) + Number.MIN_VALUE;
   const isOld = (at: number): boolean => route.steps[at] !== STOP && !isNew[jobOfMode[route.steps[at]]];
   const oldAt = (at: number): number => oldPosition[jobOfMode[route.steps[at]]];
   for (let moved = true; moved && budget.spent < until; ) {
@@ -56,8 +61,8 @@ export function restoreOrder(
         mended += oldAt(place) > oldAt(at) ? 1 : -1;
         budget.spend(60);
         if (oldAt(place) < oldAt(at)) continue;
-        const swap = (): boolean => place + 1 < at && moves.tryMove(place, place + 1, at, at + 1);
-        if ((mended > 0 && moves.tryMove(place, at, at, at + 1)) || swap()) {
+        const swap = (): boolean => place + 1 < at && moves.tryMove(place, place + 1, at, at + 1, tie);
+        if ((mended > 0 && moves.tryMove(place, at, at, at + 1, tie)) || swap()) {
           moved = true;
           break;
         }

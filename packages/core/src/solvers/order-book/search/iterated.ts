@@ -56,6 +56,7 @@ export class IteratedSearch {
     copy(route.steps, best);
     let [currentCost, bestCost, typicalLoss] = [route.cost, route.cost, 0];
     for (let failures = 0; failures < patience && budget.spent < until; failures++) {
+      if (P.count) P.rounds = (P.rounds ?? 0) + 1;
       this.disturb(first, last);
       descent.run(until);
       if (route.cost < bestCost - NEW_BEST * Math.abs(bestCost)) {

@@ -6,6 +6,7 @@
 import { STOP } from "../../../plan/steps.js";
 import type { Context } from "../context.js";
 import { P } from "../tuning.js";
+import { Annealing } from "./annealing.js";
 import { IteratedSearch } from "./iterated.js";
 import { Route } from "./route.js";
 import { batched, planOf, sketchOf } from "./starts.js";
@@ -25,6 +26,7 @@ const PATIENCE_PER_JOB = P.patience ?? 20;
 export class Planner {
   private readonly search: IteratedSearch;
   private readonly whole: Route;
+  private annealing: Annealing | undefined;
   private runs = 0;
 
   constructor(private readonly context: Context) {
@@ -43,10 +45,7 @@ export class Planner {
     route.load(isSmall ? plan : this.whole.plan);
     budget.spend(2 * route.refreshTicks);
     if (instance.jobs.length <= DESCENDED_WHOLE_UP_TO) {
-      search.run(route.from, route.to, isSmall ? patience : 0, until, () => {
-        if (instance.frozenCost + route.cost < incumbent.cost) incumbent.offer(route.plan);
-        return incumbent.isProved;
-      });
+      search.run(route.from, route.to, isSmall ? patience : 0, until, () => this.offerRoute());
     }
     return route.plan.slice();
   }
@@ -72,7 +71,8 @@ export class Planner {
     const { instance, incumbent, budget } = this.context;
     const size = instance.jobs.length;
     while (budget.spent < until && !incumbent.isProved) {
-      if (size <= ITERATED_WHOLE_UP_TO)
+      if (size <= ITERATED_WHOLE_UP_TO && instance.book.changeovers.matters && !P.ils) this.anneal(until);
+      else if (size <= ITERATED_WHOLE_UP_TO)
         this.polish(this.runs++ === 0 ? incumbent.steps : this.restart(), PATIENCE_PER_JOB * size, until);
       else {
         // Rounds cost much more than a descent, so they start only once descents gain little.
@@ -81,6 +81,25 @@ export class Planner {
         if (incumbent.cost > before * (1 - 1e-4)) this.sweepStretches(incumbent.steps, STRETCH / 8, until);
       }
     }
+  }
+
+  private anneal(until: number): void {
+    const { instance, incumbent, budget } = this.context;
+    const { route } = this.search;
+    this.annealing ??= new Annealing(this.context, route);
+    route.load(instance.mayStop && this.runs++ % 2 === 1 ? this.restart() : incumbent.steps);
+    const length = (P.run ?? 1e5) * instance.jobs.length ** 2;
+    const runs = Math.max(1, Math.round((until - budget.spent) / length));
+    this.annealing.run(budget.spent + (until - budget.spent) / runs, () => this.offerRoute());
+    this.polish(route.plan.slice(), 0, Number.POSITIVE_INFINITY);
+  }
+
+  /** Hands the searched route to the incumbent, and says whether that settles the book. */
+  private offerRoute(): boolean {
+    const { instance, incumbent } = this.context;
+    const { route } = this.search;
+    if (instance.frozenCost + route.cost < incumbent.cost) incumbent.offer(route.plan);
+    return incumbent.isProved;
   }
 
   /** The best plan, shuffled by a random amount, and sometimes with its stop elsewhere or left out. */

@@ -9,7 +9,7 @@ import { STOP } from "../../../plan/steps.js";
 import type { Instance } from "../instance.js";
 
 /** Ticks for each step, to time it with and without waiting, and to derive the rest. */
-export const TICKS_PER_STEP = { timed: 30, plain: 5, derived: 18 };
+export const TICKS_PER_STEP = { timed: 60, plain: 10, derived: 50 };
 
 /** Positions are those of the whole plan; only the ones from `from` up to `to` are in use. */
 export class Route {
@@ -17,6 +17,8 @@ export class Route {
   to = 0;
   around: Surroundings;
   cost = 0;
+  /** Counts the refreshes, so that what is derived from the route can tell that it is stale. */
+  version = 0;
   /** The position of the stop: -1 where it precedes the route, and past the end where it follows or there is none. */
   stopAt = 0;
   readonly steps: Int32Array;
@@ -27,6 +29,9 @@ export class Route {
   readonly costBefore: Float64Array;
   readonly idleBefore: Float64Array;
   readonly delayRate: Float64Array;
+  /** How much later each job could end and still keep its promise, which is negative if it is late; and its rate then. */
+  readonly slack: Float64Array;
+  readonly lateRate: Float64Array;
   /** The shared window at these times, by which a move's estimate prices the quoted jobs that it moves. */
   windowStart = 0;
   windowEnd = 0;
@@ -47,6 +52,8 @@ export class Route {
     this.costBefore = new Float64Array(capacity);
     this.idleBefore = new Float64Array(capacity);
     this.delayRate = new Float64Array(capacity);
+    this.slack = new Float64Array(capacity);
+    this.lateRate = new Float64Array(capacity);
     this.leastRate = new Float64Array(capacity);
     this.ownSlope = new Float64Array(capacity);
     this.needsTimer = instance.mayWait || book.sharesWindow;
@@ -126,11 +133,14 @@ export class Route {
     } = this;
     const { book, problem } = instance;
     const { jobOfMode, changeovers, release } = book;
+    this.version++;
     if (needsTimer) timer.time(steps, from, to, around);
     if (book.sharesWindow) this.placeWindow();
     let { time: clock, family } = around;
     let times = around.afterStop ? problem.timeAfter : problem.time;
-    let [cost, idle, waited] = [0, 0, 0];
+    let cost = 0;
+    let idle = 0;
+    let waited = 0;
     this.stopAt = around.afterStop ? -1 : steps.length;
     for (let at = from; ; at++) {
       freeAt[at] = clock;
@@ -141,6 +151,7 @@ export class Route {
       const mode = steps[at];
       if (mode === STOP) {
         this.stopAt = at;
+        this.lateRate[at] = 0;
         clock = instance.stopEnd(clock);
         cost += book.stopCost;
         times = problem.timeAfter;
@@ -156,6 +167,8 @@ export class Route {
       }
       idle += start - ready;
       clock = start + times[mode];
+      this.slack[at] = book.dueEnd[job] - clock;
+      this.lateRate[at] = book.tardinessRate[job];
       cost += changeovers.cost(family, next) + this.jobCost(job, mode, times[mode], clock);
       family = next;
     }
