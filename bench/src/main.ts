@@ -2,6 +2,16 @@ import { cpus, totalmem } from "node:os";
 import { benchAssignment } from "./assignment/index.js";
 import { benchCalendar } from "./calendar.js";
 import { benchLoad } from "./load/index.js";
+import { benchSearchAgainstExact } from "./order-book/against-exact.js";
+import { benchGeneratedBooks } from "./order-book/generated.js";
+import { benchLargeBooks } from "./order-book/large.js";
+import { benchPeers } from "./order-book/peers/race.js";
+import {
+  benchCommonDue,
+  benchLargeCommonDue,
+  benchSetups,
+  benchWeightedTardiness,
+} from "./order-book/published.js";
 import { benchAwkward } from "./scheduler/awkward.js";
 import { benchFamilies, benchMillion, benchStartup } from "./scheduler/command.js";
 import { benchEngines, benchLimits } from "./scheduler/library.js";
@@ -18,6 +28,14 @@ const SECTIONS: Record<string, (args: string[]) => void | Promise<void>> = {
   awkward: benchAwkward,
   limits: benchLimits,
   engines: benchEngines,
+  wt: benchWeightedTardiness,
+  sch: benchCommonDue,
+  "sch-large": benchLargeCommonDue,
+  wtsds: benchSetups,
+  books: benchGeneratedBooks,
+  "large-books": benchLargeBooks,
+  search: benchSearchAgainstExact,
+  peers: benchPeers,
   assignment: benchAssignment,
   load: benchLoad,
 };

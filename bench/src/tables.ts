@@ -16,3 +16,10 @@ export function median(values: readonly number[]): number {
   const sorted = values.toSorted((a, b) => a - b);
   return (sorted[(sorted.length - 1) >> 1] + sorted[sorted.length >> 1]) / 2;
 }
+
+export const mean = (values: readonly number[]): number =>
+  values.reduce((sum, value) => sum + value, 0) / values.length;
+
+export const percent = (share: number): string => `${(100 * share).toFixed(2)}%`;
+
+export const seconds = (value: number): string => value.toFixed(value < 0.1 ? 3 : value < 10 ? 2 : 1);
