@@ -8,17 +8,17 @@ const SIZE = 200;
 
 function auctionOn(entry) {
   const rows = tabulate(SIZE, SIZE, entry).map((cells) => Float64Array.from(cells));
-  const prices = new Float64Array(SIZE);
-  const matrix = { rowCount: SIZE, columnCount: SIZE, rows };
-  return { rows, prices, auction: new Auction(createWorkspace(matrix, prices, new Meter())) };
+  const duals = new Float64Array(SIZE);
+  const matrix = { rowCount: SIZE, columnCount: SIZE, transposed: false, rows };
+  return { rows, duals, auction: new Auction(createWorkspace(matrix, duals, new Meter())) };
 }
 
 describe("Auction", () => {
-  it("brings the bound of its prices close to the optimum", () => {
-    const { rows, prices, auction } = auctionOn(product);
+  it("brings the bound of its duals close to the optimum", () => {
+    const { rows, duals, auction } = auctionOn(product);
     for (let round = 0; round < 8; round++) auction.round();
-    const rowPrices = rows.map((cells) => Math.min(...cells.map((cell, column) => cell - prices[column])));
-    const bound = [...rowPrices, ...prices].reduce((sum, price) => sum + price);
+    const rowPrices = rows.map((cells) => Math.min(...cells.map((cell, column) => cell - duals[column])));
+    const bound = [...rowPrices, ...duals].reduce((sum, dual) => sum + dual);
     const optimum = (SIZE * (SIZE + 1) * (SIZE + 2)) / 6;
     expect(bound / optimum).toBeCloseTo(1, 3);
   });
@@ -27,12 +27,12 @@ describe("Auction", () => {
     ["products", product, false],
     ["nothing but ties", () => 7, false],
     ["too few columns", (i, j) => (j < SIZE / 2 ? 1e296 * product(i, j) : Infinity), true],
-  ])("keeps prices finite and never raises one: %s", (_, entry, isStuck) => {
-    const { prices, auction } = auctionOn(entry);
+  ])("keeps duals finite and never raises one: %s", (_, entry, isStuck) => {
+    const { duals, auction } = auctionOn(entry);
     for (let round = 0; round < 3; round++) {
-      const before = prices.slice();
+      const before = duals.slice();
       auction.round();
-      expect(prices.every((price, column) => price <= before[column] && price > -Infinity)).toBe(true);
+      expect(duals.every((dual, column) => dual <= before[column] && dual > -Infinity)).toBe(true);
       expect(auction.isStuck).toBe(isStuck);
     }
   });

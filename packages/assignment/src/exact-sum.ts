@@ -7,8 +7,8 @@ export class ExactSum {
     const { parts } = this;
     let carried = term;
     let kept = 0;
-    for (let place = 0; place < this.partCount; place++) {
-      const part = parts[place];
+    for (let at = 0; at < this.partCount; at++) {
+      const part = parts[at];
       const sum = carried + part;
       const partAsAdded = sum - carried;
       const lost = carried - (sum - partAsAdded) + (part - partAsAdded);

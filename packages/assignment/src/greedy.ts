@@ -5,12 +5,12 @@ import type { Workspace } from "./workspace.js";
 
 /** Gives each row a column of least net cost, if one is free. Pairs of `earlier` that still qualify come first. */
 export function matchGreedily(workspace: Workspace, earlier?: ArrayLike<number>): Matching {
-  const { matrix, prices, lists } = workspace;
-  const matching = new Matching(matrix, prices);
+  const { matrix, duals, lists } = workspace;
+  const matching = new Matching(matrix, duals);
   const leastNets = new Float64Array(matrix.rowCount);
   const offer = (row: number, column: number, cell: number): void => {
     if (matching.rowOfColumn[column] !== UNMATCHED || cell === Infinity) return;
-    const isBest = cell - prices[column] <= leastNets[row] + roundingOf(cell, prices[column]);
+    const isBest = cell - duals[column] <= leastNets[row] + roundingOf(cell, duals[column]);
     if (isBest) matching.match(row, column);
   };
 
@@ -21,8 +21,8 @@ export function matchGreedily(workspace: Workspace, earlier?: ArrayLike<number>)
   }
   for (let row = 0; row < matrix.rowCount; row++) {
     const end = (row + 1) * LIST_LENGTH;
-    for (let slot = row * LIST_LENGTH; slot < end && matching.columnOfRow[row] === UNMATCHED; slot++) {
-      offer(row, lists.columns[slot], lists.costs[slot]);
+    for (let at = row * LIST_LENGTH; at < end && matching.columnOfRow[row] === UNMATCHED; at++) {
+      offer(row, lists.columns[at], lists.costs[at]);
     }
   }
   return matching;

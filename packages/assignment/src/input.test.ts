@@ -1,4 +1,4 @@
-import { describe, expect, it } from "vitest";
+import { describe, expect, it, vi } from "vitest";
 import { AssignmentError, solveAssignment } from "./index.js";
 import { FAMILIES, MIXED_FAMILIES, seededRandom } from "./testing/matrices.js";
 
@@ -35,6 +35,55 @@ describe("forms of a matrix", () => {
       for (const maximize of [false, true]) solveAssignment(costs, { maximize, start });
       expect({ costs, start }).toEqual(before);
     }
+  });
+});
+
+describe("an unknown option", () => {
+  const rows = [
+    [1, 9],
+    [9, 1],
+  ];
+  function solveHearing(options) {
+    const warn = vi.spyOn(console, "warn").mockImplementation(() => {});
+    try {
+      return { cost: solveAssignment(rows, options).cost, warnings: warn.mock.calls.flat() };
+    } finally {
+      warn.mockRestore();
+    }
+  }
+
+  it.each([
+    { maximise: true },
+    { Maximize: true },
+    { maxmize: true },
+    { maximzie: true },
+    { max: true },
+    { maximum: true },
+    { minimize: false },
+  ])("still minimises, and says so: %o", (options) => {
+    const warning = `solveAssignment: "${Object.keys(options)}" is not an option, so the total was minimised. Did you mean maximize: true?`;
+    expect(solveHearing(options)).toEqual({ cost: 2, warnings: [warning] });
+  });
+
+  it.each([
+    [{ checkPoint: () => {} }, "checkpoint"],
+    [{ strat: solveAssignment(rows) }, "start"],
+    [{ warm_start: solveAssignment(rows) }, "start"],
+  ])("gets one warning where the answer is still right (%#)", (options, meant) => {
+    expect(solveHearing(options)).toEqual({
+      cost: 2,
+      warnings: [expect.stringContaining(`Did you mean ${meant}?`)],
+    });
+    expect(solveHearing(options).warnings).toEqual([]);
+  });
+
+  it.each([
+    [{ label: "night", verbose: true, tax: true, timeLimit: 3 }, 2],
+    [{ maximise: false, minimize: true }, 2],
+    [{ max: 5, maximum: 9, stars: 3, checkpoints: [] }, 2],
+    [{ maximise: true, maximize: true }, 18],
+  ])("passes in silence where it changes nothing: %o", (options, cost) => {
+    expect(solveHearing(options)).toEqual({ cost, warnings: [] });
   });
 });
 

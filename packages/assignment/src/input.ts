@@ -1,5 +1,6 @@
 import { AssignmentError } from "./error.js";
 import type { Meter } from "./meter.js";
+import { warnOfNearMisses } from "./near-misses.js";
 import type { AssignmentOptions, CostMatrix, FlatMatrix } from "./types.js";
 
 /** The caller's matrix as rows of doubles, which may be views of the caller's memory: never write to them. */
@@ -23,6 +24,7 @@ export function checkOptions(options: AssignmentOptions): void {
   if (checkpoint !== undefined && typeof checkpoint !== "function") {
     throw invalid("options.checkpoint", "a function", checkpoint);
   }
+  warnOfNearMisses(options);
 }
 
 export function checkCosts(costs: CostMatrix, maximize: boolean, meter: Meter): CheckedCosts {
@@ -37,7 +39,7 @@ export function checkCosts(costs: CostMatrix, maximize: boolean, meter: Meter): 
     if (doubles === undefined || !widenRange(range, doubles, forbidden)) {
       const column = Array.from(cells).findIndex((cell) => !Number.isFinite(cell) && cell !== forbidden);
       const rule = `a finite number, or ${forbidden} to forbid the pair`;
-      throw invalid(source.place(row, column), rule, cells[column]);
+      throw invalid(source.path(row, column), rule, cells[column]);
     }
     rows.push(doubles);
     meter.spend(columnCount);
@@ -49,7 +51,7 @@ interface Source {
   readonly rowCount: number;
   readonly columnCount: number;
   row(row: number): ArrayLike<number>;
-  place(row: number, column: number): string;
+  path(row: number, column: number): string;
 }
 
 function nestedSource(costs: readonly ArrayLike<number>[]): Source {
@@ -64,7 +66,7 @@ function nestedSource(costs: readonly ArrayLike<number>[]): Source {
     rowCount: costs.length,
     columnCount,
     row: (row) => costs[row],
-    place: (row, column) => `costs[${row}][${column}]`,
+    path: (row, column) => `costs[${row}][${column}]`,
   };
 }
 
@@ -86,15 +88,16 @@ function flatSource(costs: FlatMatrix): Source {
       Array.isArray(values)
         ? values.slice(row * columns, (row + 1) * columns)
         : values.subarray(row * columns, (row + 1) * columns),
-    place: (row, column) => `costs.values[${row * columns + column}] (row ${row}, column ${column})`,
+    path: (row, column) => `costs.values[${row * columns + column}] (row ${row}, column ${column})`,
   };
 }
 
+/** A matrix with no columns holds no values, so only this limit keeps its row count from exhausting memory. */
 const LONGEST_SIDE = 2 ** 24;
 
-function checkSide(place: string, length: number): void {
+function checkSide(path: string, length: number): void {
   if (!Number.isInteger(length) || length < 0 || length > LONGEST_SIDE) {
-    throw invalid(place, `a whole number from 0 to ${LONGEST_SIDE}`, length);
+    throw invalid(path, `a whole number from 0 to ${LONGEST_SIDE}`, length);
   }
 }
 
@@ -128,8 +131,8 @@ function widenRange(range: Range, cells: Float64Array, forbidden: number): boole
   return true;
 }
 
-function invalid(place: string, rule: string, found: unknown): AssignmentError {
+function invalid(path: string, rule: string, found: unknown): AssignmentError {
   const isPlain = typeof found === "number" || found === undefined || found === null;
   const shown = isPlain ? String(found) : `of type ${typeof found}`;
-  return new AssignmentError("INVALID_INPUT", `${place} must be ${rule}, but is ${shown}`);
+  return new AssignmentError("INVALID_INPUT", `${path} must be ${rule}, but is ${shown}`);
 }

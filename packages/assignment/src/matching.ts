@@ -2,7 +2,7 @@ import type { Matrix } from "./matrix.js";
 
 export const UNMATCHED = -1;
 
-/** A partial assignment and the columns' prices. A row's net cost for a column is the entry minus the price. */
+/** A partial assignment and the columns' duals. A row's net cost for a column is the entry minus the dual. */
 export class Matching {
   /** The spare row's entry, once it has columns, is any one of them. */
   readonly columnOfRow: Int32Array;
@@ -10,7 +10,7 @@ export class Matching {
 
   constructor(
     private readonly matrix: Matrix,
-    readonly prices: Float64Array,
+    readonly duals: Float64Array,
   ) {
     this.columnOfRow = new Int32Array(matrix.rows.length).fill(UNMATCHED);
     this.rowOfColumn = new Int32Array(matrix.columnCount).fill(UNMATCHED);
@@ -36,15 +36,15 @@ export class Matching {
     }
   }
 
-  /** A matched row's own price: its net cost for the column that it holds. */
-  rowPrice(row: number): number {
+  /** A matched row's own dual: its net cost for the column that it holds. */
+  rowDual(row: number): number {
     const column = this.columnOfRow[row];
-    return this.matrix.rows[row][column] - this.prices[column];
+    return this.matrix.rows[row][column] - this.duals[column];
   }
 
   /** Of a complete matching, the spare row's included. */
-  rowPrices(): Float64Array {
-    return new Float64Array(this.columnOfRow.length).map((_, row) => this.rowPrice(row));
+  rowDuals(): Float64Array {
+    return new Float64Array(this.columnOfRow.length).map((_, row) => this.rowDual(row));
   }
 
   /** The entries of a complete matching, without the spare row's. */
@@ -55,24 +55,17 @@ export class Matching {
     return costs;
   }
 
-  freeColumns(): number[] {
-    const free: number[] = [];
-    for (let column = 0; column < this.rowOfColumn.length; column++) {
-      if (this.rowOfColumn[column] === UNMATCHED) free.push(column);
-    }
-    return free;
-  }
-
   /** In a fixed pseudo-random order, because a sorted matrix in its own order is the worst case. */
   freeRows(): number[] {
     const free: number[] = [];
     let state = 1;
     for (let row = 0; row < this.matrix.rowCount; row++) {
       if (this.columnOfRow[row] !== UNMATCHED) continue;
+      // A linear congruential generator (Numerical Recipes' constants), whose low bits are too regular to use.
       state = (Math.imul(state, 1_664_525) + 1_013_904_223) | 0;
-      const place = (state >>> 8) % free.push(row);
-      free[free.length - 1] = free[place];
-      free[place] = row;
+      const at = (state >>> 8) % free.push(row);
+      free[free.length - 1] = free[at];
+      free[at] = row;
     }
     return free;
   }

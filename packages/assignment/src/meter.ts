@@ -1,3 +1,4 @@
+/** Well under a millisecond of reading cells. */
 const WORK_BETWEEN_CHECKPOINTS = 200_000;
 
 /** Counts work in matrix cells read. It paces the caller's checkpoint and gives budgets a repeatable clock. */

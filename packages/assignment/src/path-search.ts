@@ -1,3 +1,9 @@
+/**
+ * Dijkstra's search for a shortest augmenting path (Jonker and Volgenant, 1987), with one departure: a row is first followed
+ * along its shortlist only, and queued again at the distance that its floor gives. If the search gets that far, the whole
+ * row is read; so the path found is always a shortest one in the whole matrix. Before and after a search, every matched
+ * row holds a column of least net cost.
+ */
 import { type Matching, UNMATCHED } from "./matching.js";
 import { roundingOf } from "./matrix.js";
 import { RowQueue } from "./row-queue.js";
@@ -8,12 +14,6 @@ import type { Workspace } from "./workspace.js";
 /** What visiting a row by its shortlist costs, in the meter's cells. */
 const VISIT_WORK = 150;
 
-/**
- * Dijkstra's search for a shortest augmenting path (Jonker and Volgenant, 1987), with one departure: a row is
- * first followed along its shortlist only, and queued again at the distance that its floor gives. If the search
- * gets that far, the whole row is read; so the path found is always a shortest one in the whole matrix.
- * Before and after a search, every matched row holds a column of least net cost.
- */
 export class PathSearch {
   private readonly queue: RowQueue;
   /** By column: the shortest path so far and the last row on it. */
@@ -21,9 +21,8 @@ export class PathSearch {
   private readonly reachedFrom: Int32Array;
   private readonly reachedColumns: Int32Array;
   private reachedCount = 0;
-  /** By row: the last search that visited it, and how often its shortlist has fallen short. */
+  /** By row: the last search that visited it. */
   private readonly visitedIn: Int32Array;
-  private readonly misses: Int32Array;
   private searchNumber = 0;
   /** The nearest free column so far. */
   private target = UNMATCHED;
@@ -41,7 +40,6 @@ export class PathSearch {
     this.reachedFrom = new Int32Array(columnCount);
     this.reachedColumns = new Int32Array(columnCount);
     this.visitedIn = new Int32Array(rows.length);
-    this.misses = new Int32Array(rows.length);
   }
 
   /** Matches one more row. False if no path leads from it to a free column. */
@@ -51,7 +49,7 @@ export class PathSearch {
     this.horizon = Infinity;
     for (let row = freeRow; row !== -1; row = queue.takeBelow(this.horizon)) {
       // What turns this row's net costs into path lengths.
-      const offset = row === freeRow ? 0 : distance[matching.columnOfRow[row]] - matching.rowPrice(row);
+      const offset = row === freeRow ? 0 : distance[matching.columnOfRow[row]] - matching.rowDual(row);
       const isFirstVisit = visitedIn[row] !== searchNumber;
       visitedIn[row] = searchNumber;
       if (isFirstVisit) this.followShortlist(row, offset);
@@ -60,7 +58,7 @@ export class PathSearch {
     }
     const found = this.horizon < Infinity;
     if (found) {
-      this.lowerPrices();
+      this.lowerDuals();
       matching.flipPath(this.target, this.reachedFrom);
     }
     while (this.reachedCount > 0) distance[this.reachedColumns[--this.reachedCount]] = Infinity;
@@ -68,13 +66,18 @@ export class PathSearch {
     return found;
   }
 
+  /** The rows that the last search visited, in rising order. */
+  visitedRows(): number[] {
+    return [...this.visitedIn.keys()].filter((row) => this.visitedIn[row] === this.searchNumber);
+  }
+
   private followShortlist(row: number, offset: number): void {
     const { distance } = this;
-    const { prices, lists } = this.workspace;
+    const { duals, lists } = this.workspace;
     const { columns, costs, floors } = lists;
-    for (let slot = row * LIST_LENGTH; slot < (row + 1) * LIST_LENGTH; slot++) {
-      const column = columns[slot];
-      const length = costs[slot] - prices[column] + offset;
+    for (let at = row * LIST_LENGTH; at < (row + 1) * LIST_LENGTH; at++) {
+      const column = columns[at];
+      const length = costs[at] - duals[column] + offset;
       if (length < this.horizon && length < distance[column]) this.reach(column, row, length);
     }
     this.queue.lower(row, floors[row] + offset);
@@ -82,32 +85,29 @@ export class PathSearch {
 
   private followWholeRow(row: number, offset: number): void {
     const { distance } = this;
-    const { matrix, prices, lists, meter } = this.workspace;
+    const { matrix, duals, meter } = this.workspace;
     const cells = matrix.rows[row];
     for (let column = 0; column < cells.length; column++) {
-      let length = cells[column] - prices[column] + offset;
+      let length = cells[column] - duals[column] + offset;
       if (length >= this.horizon) {
-        column = nextBelow(cells, prices, column + 1, cells.length, this.horizon - offset);
+        column = nextBelow(cells, duals, column + 1, cells.length, this.horizon - offset);
         if (column === cells.length) break;
-        length = cells[column] - prices[column] + offset;
+        length = cells[column] - duals[column] + offset;
       }
       if (length < this.horizon && length < distance[column]) this.reach(column, row, length);
     }
     meter.spend(cells.length);
-    // A new list may spare the next search this reading. Where it never does, it is tried ever more rarely.
-    const misses = ++this.misses[row];
-    if ((misses & (misses - 1)) === 0) lists.refresh(row);
   }
 
   private reach(column: number, from: number, length: number): void {
     const { distance } = this;
-    const { matrix, prices } = this.workspace;
+    const { matrix, duals } = this.workspace;
     const { rowOfColumn, columnOfRow } = this.matching;
     const row = rowOfColumn[column];
     if (row === UNMATCHED) {
       this.target = column;
       this.targetDistance = length;
-      this.horizon = length - roundingOf(matrix.rows[from][column], prices[column]);
+      this.horizon = length - roundingOf(matrix.rows[from][column], duals[column]);
     } else {
       // Only rounding can find a shorter way to a visited row, and taking it could close a loop.
       if (this.visitedIn[row] === this.searchNumber) return;
@@ -122,20 +122,20 @@ export class PathSearch {
   }
 
   /** Makes every step of the path a best choice for its row, while matched rows keep theirs. */
-  private lowerPrices(): void {
+  private lowerDuals(): void {
     const { distance, reachedColumns, targetDistance, visitedIn, searchNumber } = this;
-    const { prices, rowOfColumn, columnOfRow } = this.matching;
+    const { duals, rowOfColumn, columnOfRow } = this.matching;
     const { rowCount: spareRow, rows } = this.workspace.matrix;
-    for (let place = 0; place < this.reachedCount; place++) {
-      const column = reachedColumns[place];
+    for (let at = 0; at < this.reachedCount; at++) {
+      const column = reachedColumns[at];
       const row = rowOfColumn[column];
       if (row === spareRow || visitedIn[row] !== searchNumber) continue;
-      prices[column] -= Math.max(0, targetDistance - distance[column]);
+      duals[column] -= Math.max(0, targetDistance - distance[column]);
     }
     if (spareRow === rows.length || visitedIn[spareRow] !== searchNumber) return;
     const fall = Math.max(0, targetDistance - distance[columnOfRow[spareRow]]);
-    for (let column = 0; column < prices.length; column++) {
-      if (rowOfColumn[column] === spareRow) prices[column] -= fall;
+    for (let column = 0; column < duals.length; column++) {
+      if (rowOfColumn[column] === spareRow) duals[column] -= fall;
     }
   }
 }

@@ -1,14 +1,17 @@
+/**
+ * Each row's few columns of least net cost, and a floor under the net cost of all its others. Duals only fall, so net costs
+ * only rise, and a floor stays true however old it is. A row need be read in full only when something above its floor
+ * matters, which makes a dense matrix nearly as quick as a sparse one.
+ */
 import type { Matrix } from "./matrix.js";
 import type { Meter } from "./meter.js";
 import { nextBelow } from "./scan.js";
 
+/** A longer list is read in vain at every visit, and a shorter one sends more searches to the whole row. */
 export const LIST_LENGTH = 16;
+/** The third best of every 16th cell is about the 48th best of all, safely beyond a list's length. */
 const SAMPLE_STRIDE = 16;
 
-/**
- * Each row's few columns of least net cost, and a floor under the net cost of all its others. A floor stays
- * true while prices fall, however old it is, so a row need only be read in full when something above it matters.
- */
 export class Shortlists {
   /** Row `i`'s list starts at `i * LIST_LENGTH`. A short one is filled up with forbidden entries. */
   readonly columns: Int32Array;
@@ -21,7 +24,7 @@ export class Shortlists {
 
   constructor(
     private readonly matrix: Matrix,
-    private readonly prices: Float64Array,
+    private readonly duals: Float64Array,
     private readonly meter: Meter,
   ) {
     const { length } = matrix.rows;
@@ -32,10 +35,10 @@ export class Shortlists {
 
   /** A row's least net cost in the whole matrix. Afterwards its list holds a column that has it. */
   leastNet(row: number): number {
-    const { columns, costs, prices } = this;
+    const { columns, costs, duals } = this;
     let least = Infinity;
-    for (let slot = row * LIST_LENGTH; slot < (row + 1) * LIST_LENGTH; slot++) {
-      const net = costs[slot] - prices[columns[slot]];
+    for (let at = row * LIST_LENGTH; at < (row + 1) * LIST_LENGTH; at++) {
+      const net = costs[at] - duals[columns[at]];
       if (net < least) least = net;
     }
     if (least <= this.floors[row]) return least;
@@ -43,7 +46,7 @@ export class Shortlists {
     return this.bestNets[0];
   }
 
-  /** Lists a row's best columns at today's prices. */
+  /** Lists a row's best columns at the present duals. */
   refresh(row: number): void {
     const { bestNets, bestColumns } = this;
     const cells = this.matrix.rows[row];
@@ -64,12 +67,12 @@ export class Shortlists {
 
   /** Just above the third best of a sample. Without it, a falling row would have every cell enter the list. */
   private sampleCutoff(cells: Float64Array, from: number): number {
-    const { prices } = this;
+    const { duals } = this;
     let first = Infinity;
     let second = Infinity;
     let third = Infinity;
     for (let column = from; column < cells.length; column += SAMPLE_STRIDE) {
-      const net = cells[column] - prices[column];
+      const net = cells[column] - duals[column];
       if (net >= third) continue;
       third = Math.max(net, second);
       if (net < second) second = Math.max(net, first);
@@ -79,16 +82,16 @@ export class Shortlists {
   }
 
   private offerRange(cells: Float64Array, from: number, to: number): void {
-    const { prices, bestNets } = this;
+    const { duals, bestNets } = this;
     for (let column = from; column < to; column++) {
-      column = nextBelow(cells, prices, column, to, bestNets[LIST_LENGTH]);
+      column = nextBelow(cells, duals, column, to, bestNets[LIST_LENGTH]);
       if (column < to) this.offer(cells, column);
     }
   }
 
   private offer(cells: Float64Array, column: number): void {
     const { bestNets, bestColumns } = this;
-    const net = cells[column] - this.prices[column];
+    const net = cells[column] - this.duals[column];
     let rank = Math.min(this.offerCount++, LIST_LENGTH);
     for (; rank > 0 && bestNets[rank - 1] > net; rank--) {
       bestNets[rank] = bestNets[rank - 1];

@@ -4,7 +4,7 @@ import cases from "./fixtures/assignment.json" with { type: "json" };
 import { solveAssignment } from "./index.js";
 import { negate, product, tabulate } from "./testing/matrices.js";
 import { bruteForce, exactTotal } from "./testing/oracles.js";
-import { faultOf } from "./testing/proof.js";
+import { faultOf, faultOfRefusal } from "./testing/proof.js";
 
 const withCode = (code) => expect.objectContaining({ name: "AssignmentError", code });
 
@@ -51,7 +51,7 @@ describe("against the brute force", { timeout: 120_000 }, () => {
       for (const start of [undefined, solveAssignment(unrelated)]) {
         const solve = () => solveAssignment(costs, { maximize, start });
         if (optimum === null) {
-          expect(solve).toThrow(withCode("INFEASIBLE"));
+          expect(faultOfRefusal(rows, solve)).toBeUndefined();
           continue;
         }
         const result = solve();
@@ -103,6 +103,24 @@ describe("the result", () => {
 
   it("is refused when the best total overflows", () => {
     expect(() => solveAssignment(tabulate(2, 2, () => 1e308))).toThrow(withCode("INVALID_INPUT"));
+  });
+});
+
+describe("an infeasible matrix", () => {
+  const only = (isAllowed, height, width) =>
+    tabulate(height, width, (i, j) => (isAllowed(i, j) ? 1 : Infinity));
+
+  it.each([
+    ["a pair: row 0 allows no column", only(() => false, 1, 2)],
+    [
+      "rows 0 and 2 compete for column 1, which is one column too few",
+      only((i, j) => i === 1 || j === 1, 3, 3),
+    ],
+    ["columns 0 and 1 compete for row 2, which is one row too few", only((i) => i === 2, 3, 2)],
+    ["rows 3 to 9 compete for columns 0 to 5,", only((i, j) => (i < 3 ? j > 5 : j < 6), 10, 10)],
+    ["20, 22 and 8 more compete for columns 0 to 18,", only((i, j) => (i % 2 ? j > 18 : j < 19), 40, 40)],
+  ])("names the cause: %s", (message, rows) => {
+    expect(() => solveAssignment(rows)).toThrow(message);
   });
 });
 

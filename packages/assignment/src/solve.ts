@@ -10,7 +10,10 @@ import type { Assignment, AssignmentOptions, CostMatrix } from "./types.js";
  * Matches min(rows, columns) pairs at the least total cost, using each row and column at most once.
  * `Infinity` forbids a pair (`-Infinity` when maximising). The arguments are never changed.
  *
- * @throws {AssignmentError} `INFEASIBLE` or `INVALID_INPUT`.
+ * @param costs An array of rows, or a flat matrix. Entries are finite numbers, apart from forbidden pairs.
+ * @param options Other keys are ignored. One that is plainly a misspelt option gets a `console.warn`, once.
+ * @throws {AssignmentError} `INFEASIBLE`, naming the rows that compete for too few columns; or `INVALID_INPUT`,
+ * naming the argument at fault.
  * @example
  * const { cost, columnOfRow } = solveAssignment([
  *   [4, 1, 3],

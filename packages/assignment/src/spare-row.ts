@@ -1,3 +1,7 @@
+/**
+ * A wide matrix is made square by one spare row that holds all the columns left over. It stands for as many identical rows
+ * of zeros without their cost, and lets any duals serve as a start.
+ */
 import { type Matching, UNMATCHED } from "./matching.js";
 import type { Workspace } from "./workspace.js";
 
@@ -5,19 +9,19 @@ import type { Workspace } from "./workspace.js";
 const SORT_WORK = 60;
 
 /**
- * The spare row takes many columns, so all of them must be equally good for it. Lowers the prices of its best
+ * The spare row takes many columns, so all of them must be equally good for it. Lowers the duals of its best
  * ones to the level of the last that it needs, and then by `margin`. Returns them, with any that tie.
  */
-export function levelSpareColumns({ matrix, prices, meter }: Workspace, margin: number): number[] {
+export function levelSpareColumns({ matrix, duals, meter }: Workspace, margin: number): number[] {
   const { rows, rowCount, columnCount } = matrix;
   if (rowCount === columnCount) return [];
   const cells = rows[rowCount];
-  const nets = cells.map((cell, column) => cell - prices[column]);
+  const nets = cells.map((cell, column) => cell - duals[column]);
   const level = nets.toSorted()[columnCount - rowCount - 1];
   const levelled: number[] = [];
   for (let column = 0; column < columnCount; column++) {
     if (nets[column] > level) continue;
-    prices[column] = Math.min(prices[column], cells[column] - (level + margin));
+    duals[column] = Math.min(duals[column], cells[column] - (level + margin));
     levelled.push(column);
   }
   meter.spend(SORT_WORK * columnCount);

@@ -8,14 +8,13 @@ import type { Assignment } from "./types.js";
 
 /** The caller's problem as the kernels want it, and the way back. */
 export interface StandardForm extends Matrix {
-  readonly transposed: boolean;
   /** What the caller's entries were multiplied by: a power of two, negated when maximising. */
   readonly factor: number;
-  /** The size of the finest entries, which rounding must not blur. */
+  /** The size of the finest entries, which rounding must not hide. */
   readonly grain: number;
 }
 
-/** However large the entries are, a difference of 1 between them counts. */
+/** However large the entries are, a difference of 1 between them counts, so the grain is never taken as larger. */
 const COARSEST_GRAIN = 2 ** 10;
 
 export function toStandardForm(costs: CheckedCosts, maximize: boolean, meter: Meter): StandardForm {
@@ -80,9 +79,9 @@ export function fromStandardForm(form: StandardForm, matching: Matching): Assign
 
   const columnOfRow = matching.columnOfRow.slice(0, form.rowCount);
   const rowOfColumn = matching.rowOfColumn.map((row) => (row === form.rowCount ? UNMATCHED : row));
-  const prices = withUnmatchedAtZero(matching.prices, rowOfColumn);
-  const rowPrices = matchedCosts.map((value, row) => restore(value - prices[columnOfRow[row]]));
-  const columnPrices = prices.map(restore);
+  const duals = withUnmatchedAtZero(matching.duals, rowOfColumn);
+  const rowPrices = matchedCosts.map((value, row) => restore(value - duals[columnOfRow[row]]));
+  const columnPrices = duals.map(restore);
   if (!form.transposed) return { cost, columnOfRow, rowOfColumn, rowPrices, columnPrices };
   return {
     cost,
@@ -93,11 +92,11 @@ export function fromStandardForm(form: StandardForm, matching: Matching): Assign
   };
 }
 
-/** Unmatched columns share the highest price, up to rounding. A rectangle's prices prove a bound once it is 0. */
-function withUnmatchedAtZero(prices: Float64Array, rowOfColumn: Int32Array): Float64Array {
+/** Unmatched columns share the highest dual, up to rounding. A rectangle's duals prove a bound once it is 0. */
+function withUnmatchedAtZero(duals: Float64Array, rowOfColumn: Int32Array): Float64Array {
   const unmatched = rowOfColumn.indexOf(UNMATCHED);
-  if (unmatched === -1) return prices;
-  return prices.map((price, column) =>
-    rowOfColumn[column] === UNMATCHED ? 0 : Math.min(0, price - prices[unmatched]),
+  if (unmatched === -1) return duals;
+  return duals.map((dual, column) =>
+    rowOfColumn[column] === UNMATCHED ? 0 : Math.min(0, dual - duals[unmatched]),
   );
 }

@@ -9,7 +9,7 @@ import {
   tabulate,
   transpose,
 } from "./testing/matrices.js";
-import { faultOf } from "./testing/proof.js";
+import { faultOf, faultOfRefusal } from "./testing/proof.js";
 
 const SHAPES = [
   [40, 40],
@@ -62,9 +62,7 @@ describe("large matrices", { timeout: 120_000 }, () => {
     ])("is found: %s", (_, isForbidden) => {
       const rows = tabulate(300, width, (i, j) => (isForbidden(i, j) ? Infinity : product(i, j)));
       for (const start of [undefined, solveAssignment(tabulate(300, width, product))]) {
-        expect(() => solveAssignment(rows, { start })).toThrow(
-          expect.objectContaining({ code: "INFEASIBLE" }),
-        );
+        expect(faultOfRefusal(rows, () => solveAssignment(rows, { start }))).toBeUndefined();
       }
     });
   });

@@ -8,14 +8,14 @@ const ROW_WORK = 200;
 /** What the stages of one attempt share. */
 export interface Workspace {
   readonly matrix: Matrix;
-  readonly prices: Float64Array;
+  readonly duals: Float64Array;
   readonly lists: Shortlists;
   readonly meter: Meter;
   /** The work of reading the matrix once, the unit of every budget. */
   readonly pass: number;
 }
 
-export function createWorkspace(matrix: Matrix, prices: Float64Array, meter: Meter): Workspace {
+export function createWorkspace(matrix: Matrix, duals: Float64Array, meter: Meter): Workspace {
   const pass = matrix.rowCount * (matrix.columnCount + ROW_WORK);
-  return { matrix, prices, lists: new Shortlists(matrix, prices, meter), meter, pass };
+  return { matrix, duals, lists: new Shortlists(matrix, duals, meter), meter, pass };
 }

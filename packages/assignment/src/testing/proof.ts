@@ -1,5 +1,5 @@
 import type { Assignment } from "../index.js";
-import type { Rows } from "./matrices.js";
+import { type Rows, transpose } from "./matrices.js";
 
 const TOLERANCE = 1e-13;
 
@@ -33,8 +33,40 @@ export function faultOf(rows: Rows, result: Assignment, maximize = false): strin
   }
   if (rowCount === columnCount) return undefined;
   const [prices, partners] = rowCount > columnCount ? [rowPrices, columnOfRow] : [columnPrices, rowOfColumn];
-  const isRight = prices.every((price, place) => (partners[place] === -1 ? price === 0 : sign * price <= 0));
+  const isRight = prices.every((price, at) => (partners[at] === -1 ? price === 0 : sign * price <= 0));
   return isRight ? undefined : "a price on the longer side is wrong";
+}
+
+/** The indices in a list such as "0, 2, 5 to 9 and 4 more", and how many it stands for. */
+function readList(list = ""): { named: number[]; count: number } {
+  const [, listed, more = 0] = /^(.*?)(?: and (\d+) more)?$/.exec(list) as string[];
+  const named = (listed ? listed.split(/, | and /) : []).flatMap((part) => {
+    const [from, to = from] = part.split(" to ").map(Number);
+    return Array.from({ length: to - from + 1 }, (_, step) => from + step);
+  });
+  return { named, count: named.length + Number(more) };
+}
+
+/** What is wrong with a call that should refuse a matrix as infeasible, and name a set that breaks Hall's condition. */
+export function faultOfRefusal(rows: Rows, solve: () => unknown): string | undefined {
+  try {
+    solve();
+  } catch (error) {
+    const { code, message } = error as { code: string; message: string };
+    const named = /: (row|column)s? (.+) (?:allows no|compete for \w+ (.+), which)/.exec(message);
+    if (code !== "INFEASIBLE" || !named) return message;
+    const lines = named[1] === "row" ? rows : transpose(rows);
+    const [rivals, prizes] = [readList(named[2]), readList(named[3])];
+    const allowed = [...lines[0].keys()].filter((at) =>
+      rivals.named.some((rival) => lines[rival][at] < Infinity),
+    );
+    // A long list is cut short, so only its start can be checked.
+    const lastNamed = prizes.count > prizes.named.length ? Math.max(...prizes.named) : Infinity;
+    const isTrue =
+      rivals.count === prizes.count + 1 && allowed.every((at) => at > lastNamed || prizes.named.includes(at));
+    return isTrue ? undefined : message;
+  }
+  return "it was solved";
 }
 
 function sum(values: number[]): number {
