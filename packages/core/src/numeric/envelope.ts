@@ -1,4 +1,9 @@
-/** The least of a set of lines, over a range of arguments from zero up. Its arrays are reused by each build. */
+/**
+ * The least of a set of lines, over a range of arguments from zero up, by the convex hull trick. Lines are taken from the
+ * steepest to the flattest onto a stack, which always holds the envelope of those seen. It takes linear time.
+ */
+
+/** Each `build` overwrites the last. */
 export class LowerEnvelope {
   /** The number of pieces. They run from the steepest line to the flattest. */
   count = 0;
@@ -22,6 +27,7 @@ export class LowerEnvelope {
       const slope = lineSlopes[line];
       const intercept = lineIntercepts[line];
       let start = least;
+      // Drop the pieces that the new line lies below from their very start.
       for (; top >= 0; top--) {
         if (intercept <= intercepts[top]) continue;
         // A quotient keeps its precision where a cross product would cancel or underflow.

@@ -1,8 +1,11 @@
+/** Most searches never hold more; the arrays double when one does. */
+const FIRST_CAPACITY = 64;
+
 /** A binary heap of numbered items, least key first. An item pushed again with a lower key is popped twice. */
 export class MinHeap {
   size = 0;
-  private keys = new Float64Array(64);
-  private items = new Int32Array(64);
+  private keys = new Float64Array(FIRST_CAPACITY);
+  private items = new Int32Array(FIRST_CAPACITY);
 
   push(item: number, key: number): void {
     if (this.size === this.keys.length) this.grow();

@@ -1,14 +1,17 @@
+/** Park and Miller's constants. Their product is below 2⁵³, so doubles compute it exactly. */
 const MODULUS = 2_147_483_647;
+const MULTIPLIER = 48_271;
+/** Small seeds give small first values, so this many are thrown away. */
+const DISCARDED_DRAWS = 10;
 
 /** Numbers between 0 and 1 from the Park-Miller generator, the same for a seed on every platform. */
 export function seededRandom(seed: number): () => number {
   let state = (seed % (MODULUS - 1)) + 1;
   const next = (): number => {
-    state = (state * 48_271) % MODULUS;
+    state = (state * MULTIPLIER) % MODULUS;
     return state / MODULUS;
   };
-  // Small seeds give small first values.
-  for (let draw = 0; draw < 10; draw++) next();
+  for (let draw = 0; draw < DISCARDED_DRAWS; draw++) next();
   return next;
 }
 

@@ -1,16 +1,26 @@
+/**
+ * Finds the k-th least of many values without sorting them, by quickselect: count the values around a pivot, keep the
+ * part that holds the answer, and repeat. A long list is first narrowed by a sample (Floyd and Rivest). The loops count
+ * and copy by arithmetic, because a branch on a comparison with the pivot would be mispredicted half of the time.
+ */
+
 /** The value at which a running count of weighted values is reached, and how much of it that value supplies. */
 export interface Selection {
   readonly value: number;
   readonly ties: number;
 }
 
+/** Enough to narrow the search to a seventh of the values, and quick to sort. */
 const SAMPLE_SIZE = 512;
+/** Below this, sorting the sample costs more than the passes that it saves. */
+const FEWEST_TO_SAMPLE = 8 * SAMPLE_SIZE;
 /** About three standard deviations of a rank in the sample. */
 const SAMPLE_MARGIN = 36;
 
-/** Golden-ratio steps pick places that no orderly input defeats. */
-const scattered = (step: number, length: number): number =>
-  Math.floor(((step * 0.618_033_988_75) % 1) * length);
+const GOLDEN_RATIO = 0.618_033_988_75;
+
+/** Steps of the golden ratio pick indices that no orderly input defeats. */
+const scattered = (step: number, length: number): number => Math.floor(((step * GOLDEN_RATIO) % 1) * length);
 
 /** Quickselect on values that each count several times. It keeps its working space between calls. */
 export class Selector {
@@ -24,7 +34,7 @@ export class Selector {
 
   /** Finds the `rank`-th least value, from 1. The counts must add up to `rank` or more, and no value is NaN. */
   select(allValues: Float64Array, allCounts: Int32Array, rank: number): Selection {
-    const bracket = allValues.length > 8 * SAMPLE_SIZE ? this.bracket(allValues, allCounts, rank) : null;
+    const bracket = allValues.length > FEWEST_TO_SAMPLE ? this.bracket(allValues, allCounts, rank) : null;
     let [values, counts] = bracket ? [this.values, this.counts] : [allValues, allCounts];
     let { length, wanted } = bracket ?? { length: allValues.length, wanted: rank };
     for (let round = 1; ; round++) {

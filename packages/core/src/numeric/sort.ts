@@ -1,8 +1,15 @@
+/**
+ * A stable sort of indices by radix, in linear time. Doubles that are not negative sort as their bits do. The high 32 bits
+ * decide nearly every pair, so those are sorted first, and only the runs that share them are sorted by the rest.
+ */
 import { indices } from "./random.js";
 
+/** Three passes cover a 32-bit word, and a pass's 2,048 counters fit in the fastest cache. */
 const DIGIT_BITS = 11;
 const DIGIT_MASK = (1 << DIGIT_BITS) - 1;
+/** Up to this length, an insertion sort costs less than clearing those counters. */
 const SHORT_RUN = 64;
+/** Which half of a double holds its exponent, which depends on the platform's byte order. */
 const HIGH_WORD = new Uint32Array(new Float64Array([1]).buffer)[0] === 0 ? 1 : 0;
 
 function insertionSort(order: Int32Array, from: number, to: number, keys: Float64Array): void {
@@ -23,9 +30,9 @@ function radixSort(order: Int32Array, words: Int32Array, half: number, checkpoin
   let spareItems: Int32Array = new Int32Array(size);
   let spareDigits: Int32Array = new Int32Array(size);
   for (let at = 0; at < size; at++) digits[at] = words[2 * order[at] + half];
-  for (let shift = 0; shift < 32; shift += DIGIT_BITS) {
+  for (let lowBit = 0; lowBit < 32; lowBit += DIGIT_BITS) {
     checkpoint();
-    if (!scatter(items, digits, spareItems, spareDigits, shift)) continue;
+    if (!scatter(items, digits, spareItems, spareDigits, lowBit)) continue;
     [items, spareItems, digits, spareDigits] = [spareItems, items, spareDigits, digits];
   }
   if (items !== order) order.set(items);
@@ -38,17 +45,17 @@ function scatter(
   words: Int32Array,
   toItems: Int32Array,
   toWords: Int32Array,
-  shift: number,
+  lowBit: number,
 ): boolean {
   const next = new Int32Array(DIGIT_MASK + 2);
-  for (let at = 0; at < words.length; at++) next[((words[at] >>> shift) & DIGIT_MASK) + 1]++;
+  for (let at = 0; at < words.length; at++) next[((words[at] >>> lowBit) & DIGIT_MASK) + 1]++;
   if (next.includes(words.length)) return false;
   for (let digit = 1; digit < next.length; digit++) next[digit] += next[digit - 1];
   for (let at = 0; at < words.length; at++) {
     const word = words[at];
-    const place = next[(word >>> shift) & DIGIT_MASK]++;
-    toItems[place] = items[at];
-    toWords[place] = word;
+    const target = next[(word >>> lowBit) & DIGIT_MASK]++;
+    toItems[target] = items[at];
+    toWords[target] = word;
   }
   return true;
 }
@@ -60,7 +67,6 @@ export function sortedIndices(keys: Float64Array, checkpoint: () => void = () =>
     insertionSort(order, 0, keys.length, keys);
     return order;
   }
-  // Such doubles sort as their bits do. The high half decides nearly every pair; runs that share it are settled after.
   const words = new Int32Array(keys.buffer, keys.byteOffset, 2 * keys.length);
   const high = radixSort(order, words, HIGH_WORD, checkpoint);
   for (let from = 0, to = 1; from < keys.length; from = to++) {

@@ -1,4 +1,4 @@
-/** A running sum that keeps what each addition rounds away, so a million terms lose no digits. */
+/** A compensated sum (Kahan and Babuška): it keeps what each addition rounds away, so a million terms lose no digits. */
 export class Sum {
   private high = 0;
   private low = 0;

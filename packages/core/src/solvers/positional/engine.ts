@@ -1,22 +1,33 @@
-/** A way to fill the places for one stop position, with the prices that go with it. */
-export interface Placement {
+/** A job class for each position, given a stop, with the multipliers that go with it. */
+export interface Assignment {
   /** The cost of the whole plan, which for an estimate is approximate. */
   readonly cost: number;
-  /** A price for each kind of job. */
-  readonly prices: Float64Array;
-  /** The kind of job in each place. It is a function because few placements are ever laid out. */
-  layout(): Int32Array;
+  /** By job class. */
+  readonly multipliers: Float64Array;
+  /** Whether it took dozens of passes over the problem, so that the search should avoid more like it. */
+  readonly wasSlow?: boolean;
+  /** The job class in each position. It is a function because few assignments are ever laid out. */
+  order(): Int32Array;
 }
 
-/** Solves the assignment problem of one stop position. The search trusts its prices for nothing but speed. */
-export interface Engine {
-  /** Finds the cheapest placement. */
-  solve(position: number): Placement;
+/** The cheapest assignment for a stop. */
+export interface ExactAssignment extends Assignment {
   /**
-   * Solves the last position again, keeping every number within reach of `cost`, its last answer. This is for
-   * problems whose magnitudes differ so widely that rounding spoiled the first prices.
+   * Solves the same stop again, keeping every number near the size of this cost. This is for problems whose
+   * magnitudes differ so widely that rounding spoiled the multipliers.
    */
-  polish(position: number, cost: number): Placement;
-  /** Finds good prices quickly. They need only be precise enough to tell this position's cost from `rival`. */
-  estimate?(position: number, rival: number): Placement;
+  polish(): ExactAssignment;
+}
+
+/**
+ * Solves the assignment problem of one stop. Bounds are recomputed from its multipliers, so poor ones can slow the
+ * search but cannot make a proof false.
+ */
+export interface Engine {
+  solve(stop: number): ExactAssignment;
+  /**
+   * Finds good multipliers quickly. They need only be precise enough to tell this stop's cost from `rival`, the
+   * least cost seen elsewhere, which is infinite at first.
+   */
+  estimate?(stop: number, rival: number): Assignment;
 }

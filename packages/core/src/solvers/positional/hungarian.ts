@@ -1,12 +1,16 @@
-import { type Assignment, solveAssignment } from "@duewindow/assignment";
+/**
+ * The paper's reduction, as it stands: for each stop, a dense matrix of what every job costs in every position,
+ * solved by the Hungarian method. Neighbouring stops have nearly the same matrix, so each solve starts from the
+ * duals of the last.
+ */
+import { type Assignment as MatrixAssignment, solveAssignment } from "@duewindow/assignment";
 import { Sum } from "../../numeric/sum.js";
-import type { Engine, Placement } from "./engine.js";
-import { costInPlace, type Instance } from "./instance.js";
+import type { Engine, ExactAssignment } from "./engine.js";
+import { costInPosition, type Instance } from "./instance.js";
 
-/** The paper's reduction: a dense matrix of jobs and places for each stop position. */
 export class HungarianEngine implements Engine {
   private readonly matrix: Float64Array;
-  private last: Assignment | undefined;
+  private last: MatrixAssignment | undefined;
 
   constructor(
     private readonly instance: Instance,
@@ -15,37 +19,32 @@ export class HungarianEngine implements Engine {
     this.matrix = new Float64Array(instance.size ** 2);
   }
 
-  solve(position: number): Placement {
-    return this.assign(position, Number.POSITIVE_INFINITY);
+  solve(stop: number): ExactAssignment {
+    return this.assign(stop, Number.POSITIVE_INFINITY, this.last);
   }
 
-  polish(position: number, cost: number): Placement {
-    this.last = undefined;
-    // No better plan uses an entry above the cost, and prices stay within the range of the entries.
-    return this.assign(position, 2 * cost);
-  }
-
-  private assign(position: number, cap: number): Placement {
+  private assign(stop: number, largestEntry: number, start?: MatrixAssignment): ExactAssignment {
     const { instance, matrix, checkpoint } = this;
-    const { size, kinds } = instance;
+    const { size, classes } = instance;
     for (let job = 0; job < size; job++) {
       checkpoint();
-      for (let place = 0; place < size; place++) {
-        matrix[job * size + place] = Math.min(cap, costInPlace(instance, kinds.kindOf[job], place, position));
+      for (let position = 0; position < size; position++) {
+        const entry = costInPosition(instance, classes.classOf[job], position, stop);
+        matrix[job * size + position] = Math.min(largestEntry, entry);
       }
     }
-    this.last = solveAssignment(
-      { rows: size, columns: size, values: matrix },
-      { start: this.last, checkpoint },
-    );
+    this.last = solveAssignment({ rows: size, columns: size, values: matrix }, { start, checkpoint });
     const { rowOfColumn, rowPrices } = this.last;
 
-    const prices = new Float64Array(kinds.rows);
-    for (let job = 0; job < size; job++) prices[kinds.kindOf[job]] = rowPrices[job];
-    const layout = rowOfColumn.map((job) => kinds.kindOf[job]);
-    const cost = new Sum();
-    for (let place = 0; place < size; place++)
-      cost.add(costInPlace(instance, layout[place], place, position));
-    return { cost: instance.constants[position] + cost.value, prices, layout: () => layout };
+    const multipliers = new Float64Array(classes.count);
+    for (let job = 0; job < size; job++) multipliers[classes.classOf[job]] = rowPrices[job];
+    const order = rowOfColumn.map((job) => classes.classOf[job]);
+    const sum = new Sum();
+    for (let position = 0; position < size; position++) {
+      sum.add(costInPosition(instance, order[position], position, stop));
+    }
+    const cost = instance.fixedCosts[stop] + sum.value;
+    // No better plan uses an entry above the cost, and duals stay within the range of the entries.
+    return { cost, multipliers, order: () => order, polish: () => this.assign(stop, 2 * cost) };
   }
 }

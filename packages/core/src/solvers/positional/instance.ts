@@ -1,104 +1,109 @@
+/** Prepares a problem for the engines and the bounds, once for all its stops. */
 import type { PackedProblem } from "../../model/packed.js";
 import type { Range } from "../../numeric/envelope.js";
 import { sortedIndices } from "../../numeric/sort.js";
 import { Sum } from "../../numeric/sum.js";
-import { optionsOfJobs, type WeightRanges } from "./job-options.js";
-import { type Kinds, mergeAlike } from "./kinds.js";
-import type { Positions } from "./positions.js";
+import { type JobClasses, mergeIdentical } from "./job-classes.js";
+import { usefulModes, type WeightRanges } from "./mode-table.js";
+import type { Weights } from "./weights.js";
 
-/** The options on one side of the stop, from the shortest to the longest, copied so that scans run in order. */
+/** The modes on one side of the stop, from the shortest to the longest, copied so that scans read memory in order. */
 export interface Side {
-  readonly option: Int32Array;
-  readonly kind: Int32Array;
+  /** Each one's index in the table of job classes. */
+  readonly mode: Int32Array;
+  readonly jobClass: Int32Array;
   readonly time: Float64Array;
   readonly cost: Float64Array;
-  /** The weights that a place on this side can have. */
+  /** The weights that a position on this side can have. */
   readonly range: Range;
 }
 
-/** A problem as the solver sees it: for each stop position, kinds of job to assign to weighted places. */
-export interface Instance extends Positions {
-  readonly kinds: Kinds;
+/** A problem as the solver sees it: for each stop, job classes to assign to weighted positions. */
+export interface Instance extends Weights {
+  readonly classes: JobClasses;
   /** Before the stop, and after it. */
   readonly sides: readonly [Side, Side];
-  /** What each free job costs at the least. The options leave it out, and `constants` include it. */
+  /** By free job, the cost of its cheapest mode. The table of modes leaves it out, and `fixedCosts` include it. */
   readonly baseCosts: Float64Array;
 }
 
-function weightRanges({ size, weights, byWeight, shifts, allowed }: Positions): WeightRanges {
+function weightRanges({ size, weights, byWeight, surcharges, allowed }: Weights): WeightRanges {
   if (size === 0) return [null, null];
   const [least, most] = [weights[byWeight[0]], weights[byWeight[size - 1]]];
-  let mostShift = 0;
-  for (let position = 0; position < size; position++) mostShift = Math.max(mostShift, shifts[position]);
+  let mostSurcharge = 0;
+  for (let stop = 0; stop < size; stop++) mostSurcharge = Math.max(mostSurcharge, surcharges[stop]);
   return [
-    allowed[allowed.length - 1] > 0 ? { least, most: most + mostShift } : null,
+    allowed[allowed.length - 1] > 0 ? { least, most: most + mostSurcharge } : null,
     allowed[0] < size ? { least, most } : null,
   ];
 }
 
+/** Sorts the modes that each job class has from `from` up to `to`. */
 function sideOf(
-  kinds: Kinds,
+  classes: JobClasses,
   from: Int32Array,
   to: Int32Array,
   range: Range | null,
   checkpoint: () => void,
 ): Side {
   let count = 0;
-  for (let kind = 0; kind < kinds.rows; kind++) count += to[kind] - from[kind];
+  for (let jobClass = 0; jobClass < classes.count; jobClass++) count += to[jobClass] - from[jobClass];
   const times = new Float64Array(count);
-  const optionAndKind = new Int32Array(2 * count);
-  for (let kind = 0, at = 0; kind < kinds.rows; kind++) {
-    for (let option = from[kind]; option < to[kind]; option++, at++) {
-      times[at] = kinds.time[option];
-      optionAndKind[2 * at] = option;
-      optionAndKind[2 * at + 1] = kind;
+  // Side by side, so that reading both in sorted order costs one cache miss.
+  const modeAndClass = new Int32Array(2 * count);
+  for (let jobClass = 0, at = 0; jobClass < classes.count; jobClass++) {
+    for (let mode = from[jobClass]; mode < to[jobClass]; mode++, at++) {
+      times[at] = classes.time[mode];
+      modeAndClass[2 * at] = mode;
+      modeAndClass[2 * at + 1] = jobClass;
     }
   }
 
   const order = sortedIndices(times, checkpoint);
   checkpoint();
+  // `order` and `times` are overwritten as they are done with, which spares two large arrays.
   const side = {
-    option: new Int32Array(count),
-    kind: order,
+    mode: new Int32Array(count),
+    jobClass: order,
     time: new Float64Array(count),
-    cost: new Float64Array(count),
+    cost: times,
     range: range ?? { least: 0, most: 0 },
   };
-  for (let slot = 0; slot < count; slot++) {
-    const at = order[slot];
-    side.time[slot] = times[at];
-    side.option[slot] = optionAndKind[2 * at];
-    side.kind[slot] = optionAndKind[2 * at + 1];
+  for (let at = 0; at < count; at++) {
+    const unsorted = order[at];
+    side.time[at] = times[unsorted];
+    side.mode[at] = modeAndClass[2 * unsorted];
+    side.jobClass[at] = modeAndClass[2 * unsorted + 1];
   }
   checkpoint();
-  for (let slot = 0; slot < count; slot++) side.cost[slot] = kinds.cost[side.option[slot]];
+  for (let at = 0; at < count; at++) side.cost[at] = classes.cost[side.mode[at]];
   return side;
 }
 
-export function instanceOf(problem: PackedProblem, positions: Positions, checkpoint: () => void): Instance {
-  const ranges = weightRanges(positions);
-  const { baseCosts, ...options } = optionsOfJobs(problem, positions.jobs, ranges, checkpoint);
-  const kinds = mergeAlike(options, checkpoint);
+export function instanceOf(problem: PackedProblem, weights: Weights, checkpoint: () => void): Instance {
+  const ranges = weightRanges(weights);
+  const { baseCosts, ...table } = usefulModes(problem, weights.jobs, ranges, checkpoint);
+  const classes = mergeIdentical(table, checkpoint);
   const sides: [Side, Side] = [
-    sideOf(kinds, kinds.first, kinds.firstAfter, ranges[0], checkpoint),
-    sideOf(kinds, kinds.firstAfter, kinds.first.subarray(1), ranges[1], checkpoint),
+    sideOf(classes, classes.first, classes.firstAfter, ranges[0], checkpoint),
+    sideOf(classes, classes.firstAfter, classes.first.subarray(1), ranges[1], checkpoint),
   ];
   checkpoint();
   const baseCost = Sum.of(baseCosts);
-  const constants = positions.constants.slice();
-  for (let position = 0; position < constants.length; position++) constants[position] += baseCost;
-  return { ...positions, constants, kinds, sides, baseCosts };
+  const fixedCosts = weights.fixedCosts.slice();
+  for (let stop = 0; stop < fixedCosts.length; stop++) fixedCosts[stop] += baseCost;
+  return { ...weights, fixedCosts, classes, sides, baseCosts };
 }
 
-/** The least that a job of this kind costs in a place, beyond its base cost; infinite where it may not go. */
-export function costInPlace(instance: Instance, kind: number, place: number, position: number): number {
-  const { first, firstAfter, time, cost } = instance.kinds;
-  const before = place < position;
-  const weight = instance.weights[place] + (before ? instance.shifts[position] : 0);
-  const end = before ? firstAfter[kind] : first[kind + 1];
+/** The least that a job of this class costs in a position, beyond its base cost; infinite where it may not go. */
+export function costInPosition(instance: Instance, jobClass: number, position: number, stop: number): number {
+  const { first, firstAfter, time, cost } = instance.classes;
+  const before = position < stop;
+  const weight = instance.weights[position] + (before ? instance.surcharges[stop] : 0);
+  const end = before ? firstAfter[jobClass] : first[jobClass + 1];
   let least = Number.POSITIVE_INFINITY;
-  for (let option = before ? first[kind] : firstAfter[kind]; option < end; option++) {
-    least = Math.min(least, weight * time[option] + cost[option]);
+  for (let mode = before ? first[jobClass] : firstAfter[jobClass]; mode < end; mode++) {
+    least = Math.min(least, weight * time[mode] + cost[mode]);
   }
   return least;
 }

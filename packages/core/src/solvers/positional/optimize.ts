@@ -1,3 +1,7 @@
+/**
+ * Runs the positional solver: it picks an engine, prepares the instance, searches the stops and hands back a decision.
+ * The clock ends a search by throwing from a checkpoint, and the decision is then the best that the search had.
+ */
 import { fail } from "../../model/errors.js";
 import { grouped } from "../../model/issues.js";
 import { LIMITS } from "../../model/limits.js";
@@ -6,28 +10,29 @@ import type { PackedProblem, Sequence } from "../../model/packed.js";
 import type { Certificate } from "../../model/solution.js";
 import { type Clock, OutOfTime } from "../clock.js";
 import type { Decision, PreparedSolver, SearchRequest } from "../solver.js";
-import { pricesOfJobs } from "./certificate.js";
+import { candidateStops } from "./candidates.js";
+import { multipliersOfJobs } from "./certificate.js";
 import type { Engine } from "./engine.js";
 import { FlowEngine } from "./flow/engine.js";
 import { HungarianEngine } from "./hungarian.js";
 import { type Instance, instanceOf } from "./instance.js";
-import { type Positions, positionsOf } from "./positions.js";
 import { costOf, type Found, Search } from "./search.js";
 import { quickSequence, sequenceOf } from "./sequence.js";
+import { type Weights, weightsOf } from "./weights.js";
 
 /** Up to this many free jobs the Hungarian engine is the faster; `npm run bench -- engines` measures it. */
 const HUNGARIAN_UP_TO = 24;
 
 /** The cheaper of the best plan solved and the best one estimated. */
 function cheapestFound(search: Search | undefined): Found | undefined {
-  const { best, promising } = search ?? {};
-  return costOf(promising) < costOf(best) ? promising : best;
+  const { best, bestEstimate } = search ?? {};
+  return costOf(bestEstimate) < costOf(best) ? bestEstimate : best;
 }
 
-/** Searches the stop positions of one problem. Repeated searches share its preparation and its engine. */
+/** Searches the stops of one problem. Repeated searches share its preparation and its engine. */
 export class Optimizer implements PreparedSolver {
   readonly method: PreparedSolver["method"];
-  private readonly positions: Positions;
+  private readonly weights: Weights;
   private prepared: { instance: Instance; engine: Engine } | undefined;
 
   constructor(
@@ -46,7 +51,7 @@ export class Optimizer implements PreparedSolver {
     }
     this.method =
       method === "hungarian" || (method !== "flow" && size <= HUNGARIAN_UP_TO) ? "hungarian" : "flow";
-    this.positions = positionsOf(problem);
+    this.weights = weightsOf(problem);
   }
 
   search(request: SearchRequest): Decision {
@@ -60,17 +65,20 @@ export class Optimizer implements PreparedSolver {
       if (!(error instanceof OutOfTime)) throw error;
       const found = cheapestFound(search);
       const lastStop = among[among.length - 1];
-      const sequence = found ? this.sequenceOf(found) : quickSequence(this.problem, this.positions, lastStop);
+      const sequence = found ? this.sequenceOf(found) : quickSequence(this.problem, this.weights, lastStop);
       return this.decide(search, sequence);
     }
     if (!search.best) return fail("INTERNAL", "", "the search ended without a plan");
-    return { ...this.decide(search, this.sequenceOf(search.best)), expectedCost: search.best.placement.cost };
+    return {
+      ...this.decide(search, this.sequenceOf(search.best)),
+      expectedCost: search.best.assignment.cost,
+    };
   }
 
   private stopsToSearch(jobsBefore: number | null | undefined): Int32Array {
-    if (jobsBefore === undefined) return this.positions.candidates;
+    if (jobsBefore === undefined) return candidateStops(this.problem, this.weights);
     return Int32Array.of(
-      jobsBefore === null ? this.positions.size : jobsBefore - this.problem.frozenJobs.length,
+      jobsBefore === null ? this.weights.size : jobsBefore - this.problem.frozenJobs.length,
     );
   }
 
@@ -87,15 +95,15 @@ export class Optimizer implements PreparedSolver {
   private prepare(): { instance: Instance; engine: Engine } {
     if (this.prepared) return this.prepared;
     const { check } = this.clock;
-    const instance = instanceOf(this.problem, this.positions, check);
+    const instance = instanceOf(this.problem, this.weights, check);
     const engine =
       this.method === "flow" ? new FlowEngine(instance, check) : new HungarianEngine(instance, check);
     this.prepared = { instance, engine };
     return this.prepared;
   }
 
-  private sequenceOf({ position, placement }: Found): Sequence {
-    return sequenceOf(this.problem, this.prepare().instance, placement.layout(), position);
+  private sequenceOf({ stop, assignment }: Found): Sequence {
+    return sequenceOf(this.problem, this.prepare().instance, assignment.order(), stop);
   }
 
   private decide(search: Search | undefined, sequence: Sequence): Decision {
@@ -106,6 +114,6 @@ export class Optimizer implements PreparedSolver {
     const jobCount = this.problem.jobs.length;
     const lists = search?.certificate() ?? [];
     if (lists.length === 0) return { prices: [new Array<number>(jobCount).fill(0)] };
-    return { prices: lists.map((prices) => pricesOfJobs(this.prepare().instance, prices, jobCount)) };
+    return { prices: lists.map((list) => multipliersOfJobs(this.prepare().instance, list, jobCount)) };
   }
 }

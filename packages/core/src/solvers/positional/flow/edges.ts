@@ -1,10 +1,11 @@
 import type { Chains } from "./chains.js";
-import type { OpenOptions } from "./near-ties.js";
-import type { FlowState, Task } from "./state.js";
+import type { Flow } from "./flow.js";
+import type { ActiveModes } from "./near-ties.js";
+import type { Subproblem } from "./subproblem.js";
 
-/** The open options, each as an edge to the node of its time. The edges of one kind are siblings and lie together. */
+/** The active modes, each as an edge to the node of its time. The edges of one job class are siblings and lie together. */
 export interface Edges {
-  readonly options: Int32Array;
+  readonly modes: Int32Array;
   readonly costs: Float64Array;
   /** The number of jobs on each edge. */
   readonly units: Int32Array;
@@ -16,28 +17,42 @@ export interface Edges {
   readonly nextAtNode: Int32Array;
 }
 
-export function edgesOf(task: Task, state: FlowState, { kinds, isOpen }: OpenOptions, chains: Chains): Edges {
-  const options = new Int32Array(chains.nodeOf.size);
-  const firstSibling = new Int32Array(options.length);
-  const endSibling = new Int32Array(options.length);
-  let end = 0;
-  for (const kind of kinds) {
-    const first = end;
-    for (let option = task.from[kind]; option < task.to[kind]; option++) {
-      if (isOpen[option]) options[end++] = option;
+/** Job classes are laid out in the order of the chains, so that a path reads edges that are close in memory. */
+export function edgesOf(
+  { instance, from, to }: Subproblem,
+  flow: Flow,
+  { classes, isActive }: ActiveModes,
+  { entries, nodes: nodeCount }: Chains,
+): Edges {
+  const { length } = entries.modes;
+  const perEdge = (): Int32Array => new Int32Array(length);
+  const [modes, units, nodes] = [perEdge(), perEdge(), perEdge()];
+  const [firstSibling, endSibling, nextAtNode] = [perEdge(), perEdge(), perEdge()];
+  const costs = new Float64Array(length);
+  const firstEdge = new Int32Array(instance.classes.count).fill(-1);
+  for (let entry = 0, end = 0; entry < length; entry++) {
+    const jobClass = entries.classes[entry];
+    if (firstEdge[jobClass] < 0) {
+      firstEdge[jobClass] = end;
+      for (let mode = from[jobClass]; mode < to[jobClass]; mode++) if (isActive[mode]) modes[end++] = mode;
+      for (let edge = firstEdge[jobClass]; edge < end; edge++) endSibling[edge] = end;
     }
-    firstSibling.fill(first, first, end);
-    endSibling.fill(end, first, end);
+    let edge = firstEdge[jobClass];
+    while (modes[edge] !== entries.modes[entry]) edge++;
+    firstSibling[edge] = firstEdge[jobClass];
+    nodes[edge] = entries.nodes[entry];
+    costs[edge] = instance.classes.cost[modes[edge]];
+    units[edge] = flow.units[modes[edge]];
   }
 
-  const nodes = options.map((option) => chains.nodeOf.get(option) ?? -1);
-  const firstAtNode = new Int32Array(chains.nodes).fill(-1);
-  const nextAtNode = new Int32Array(options.length);
-  nodes.forEach((node, edge) => {
-    nextAtNode[edge] = firstAtNode[node];
-    firstAtNode[node] = edge;
-  });
-  const costs = Float64Array.from(options, (option) => task.instance.kinds.cost[option]);
-  const units = options.map((option) => state.units[option]);
-  return { options, costs, units, nodes, firstSibling, endSibling, firstAtNode, nextAtNode };
+  // The order of a node's list decides between tied paths.
+  const firstAtNode = new Int32Array(nodeCount).fill(-1);
+  for (const jobClass of classes) {
+    const first = firstEdge[jobClass];
+    for (let edge = first; edge < endSibling[first]; edge++) {
+      nextAtNode[edge] = firstAtNode[nodes[edge]];
+      firstAtNode[nodes[edge]] = edge;
+    }
+  }
+  return { modes, costs, units, nodes, firstSibling, endSibling, firstAtNode, nextAtNode };
 }

@@ -1,118 +1,145 @@
+/**
+ * Keeps the exact method small. Under good potentials nearly every job is far from a tie between two modes, and will
+ * keep its choice. So only the modes nearest to a tie are made active, the network is solved for those, and more are
+ * let in until no job would gain from an inactive mode. This is column generation: the last check is over all modes,
+ * so the result is optimal for the whole subproblem.
+ */
 import { Selector } from "../../../numeric/select.js";
-import { type FlowState, type Task, VALUE_TIE } from "./state.js";
+import { type Flow, firstTaken, VALUE_TIE } from "./flow.js";
+import type { Subproblem } from "./subproblem.js";
 
-const FIRST_OPEN_KINDS = 128;
-const WIDENING = 3;
+/** A network of this many job classes costs less than one pass over a large problem, and mostly suffices. */
+const FIRST_QUOTA = 128;
+/** The quota grows by this factor each round, so that rounds are few even if every job must be let in. */
+const QUOTA_GROWTH = 3;
 
-/** The options that the exact method may move jobs between. */
-export interface OpenOptions {
-  /** By option, whether it is open. */
-  readonly isOpen: Uint8Array;
-  /** The kinds that have open options. */
-  readonly kinds: readonly number[];
+/** The modes that the exact method may move jobs between. */
+export interface ActiveModes {
+  /** By mode. */
+  readonly isActive: Uint8Array;
+  /** The job classes that have active modes. */
+  readonly classes: readonly number[];
+}
+
+/** How the jobs' choices stand against a flow's potentials. */
+export interface Survey {
+  /** By job class, the value of its cheapest mode. */
+  readonly multipliers: Float64Array;
+  /** By job class, the least `distance` to an inactive mode. */
+  readonly distances: Float64Array;
+  /** The number of job classes that would gain from an inactive mode. */
+  readonly movers: number;
+  /** Whether they would gain no more than rounding. */
+  readonly isOptimal: boolean;
+}
+
+/** A growing set of active modes. */
+export class NearTies implements ActiveModes {
+  readonly isActive: Uint8Array;
+  readonly classes: number[] = [];
+  private readonly isListed: Uint8Array;
+  private quota = FIRST_QUOTA;
+
+  constructor(private readonly subproblem: Subproblem) {
+    const { count, time } = subproblem.instance.classes;
+    this.isActive = new Uint8Array(time.length);
+    this.isListed = new Uint8Array(count);
+  }
+
+  survey({ units, potentials }: Flow): Survey {
+    const { from, to, instance } = this.subproblem;
+    const { count, sizes, cost, time, firstAfter } = instance.classes;
+    const { isActive } = this;
+    const multipliers = new Float64Array(count);
+    const distances = new Float64Array(count);
+    let movers = 0;
+    let gain = 0;
+    let magnitude = 0;
+    for (let jobClass = 0; jobClass < count; jobClass++) {
+      const chosen = firstTaken(units, from[jobClass]);
+      const value = cost[chosen] + potentials[chosen];
+      const split = firstAfter[jobClass];
+      let least = value;
+      let leastInactive = value;
+      let nearest = Number.POSITIVE_INFINITY;
+      for (let mode = from[jobClass], end = to[jobClass]; mode < end; mode++) {
+        const other = cost[mode] + potentials[mode];
+        if (other < least) least = other;
+        if (mode === chosen || isActive[mode]) continue;
+        if (other < leastInactive) leastInactive = other;
+        const apart = distance(other - value, time[chosen], time[mode], chosen < split === mode < split);
+        if (apart < nearest) nearest = apart;
+      }
+      multipliers[jobClass] = least;
+      // A class whose jobs are divided between modes must be free to move them.
+      const isDivided = units[chosen] < sizes[jobClass];
+      distances[jobClass] = isDivided && !isActive[chosen] ? Number.NEGATIVE_INFINITY : nearest;
+      movers += +(nearest < 0);
+      gain += sizes[jobClass] * (value - leastInactive);
+      magnitude += sizes[jobClass] * Math.abs(value);
+    }
+    return { multipliers, distances, movers, isOptimal: gain <= VALUE_TIE * magnitude };
+  }
+
+  /** Activates every mode that the survey found to beat a job's choice, and a growing quota of the nearest others. */
+  widen(flow: Flow, { distances }: Survey): void {
+    const reach = this.nextReach(distances);
+    for (let jobClass = 0; jobClass < distances.length; jobClass++) {
+      if (!(distances[jobClass] > reach)) this.activate(flow, jobClass, reach);
+    }
+  }
+
+  /** Activates every mode that could beat a job's choice if the slopes moved by this many ranks. */
+  widenByRanks(flow: Flow, ranks: number): void {
+    const { size, weights, byWeight, classes } = this.subproblem.instance;
+    const reach = (ranks * (weights[byWeight[size - 1]] - weights[byWeight[0]])) / size;
+    for (let jobClass = 0; jobClass < classes.count; jobClass++) this.activate(flow, jobClass, reach);
+  }
+
+  /** Activates a class's modes that are within reach or taken, if that gives it a choice. */
+  private activate({ units, potentials }: Flow, jobClass: number, reach: number): void {
+    const { isActive } = this;
+    const { from, to, instance } = this.subproblem;
+    const { cost, time, firstAfter } = instance.classes;
+    const chosen = firstTaken(units, from[jobClass]);
+    const value = cost[chosen] + potentials[chosen];
+    const split = firstAfter[jobClass];
+    let hasChoice = false;
+    for (let mode = from[jobClass], end = to[jobClass]; mode < end; mode++) {
+      if (mode === chosen) continue;
+      const excess = cost[mode] + potentials[mode] - value;
+      const apart = distance(excess, time[chosen], time[mode], chosen < split === mode < split);
+      if (units[mode] === 0 && !(apart <= reach)) continue;
+      isActive[mode] = 1;
+      hasChoice = true;
+    }
+    if (!hasChoice) return;
+    isActive[chosen] = 1;
+    if (!this.isListed[jobClass]) this.classes.push(jobClass);
+    this.isListed[jobClass] = 1;
+  }
+
+  /** The distance within which the quota of job classes lies. */
+  private nextReach(distances: Float64Array): number {
+    const { length } = distances;
+    if (length <= FIRST_QUOTA) return Number.POSITIVE_INFINITY;
+    const wanted = Math.min(this.quota, length);
+    this.quota *= QUOTA_GROWTH;
+    return Math.max(0, new Selector(length).select(distances, new Int32Array(length).fill(1), wanted).value);
+  }
+}
+
+/** The first active modes for a flow that is nearly optimal. */
+export function nearestTies(subproblem: Subproblem, flow: Flow): NearTies {
+  const ties = new NearTies(subproblem);
+  ties.widen(flow, ties.survey(flow));
+  return ties;
 }
 
 /**
- * Nearly every job is far from a tie and keeps its choice. So only those that are near one are opened, and more
- * are let in until no other wants to move.
+ * How far a mode is from a tie with the chosen one: by how much the potential's slopes would have to be wrong to make
+ * up its excess in value. The error acts over the times between the two, which across the stop run through zero.
  */
-export class NearTies implements OpenOptions {
-  readonly isOpen: Uint8Array;
-  readonly kinds: number[] = [];
-  /** The number of kinds that the last survey found better off with an option that is not open. */
-  movers = 0;
-  /** Whether the last survey found that they would gain no more than rounding. */
-  isOptimal = false;
-  /** By kind, the value of its cheapest option at the last survey. */
-  readonly prices: Float64Array;
-  private readonly isListed: Uint8Array;
-  /** By kind, the least distance to an option that is not open. */
-  private readonly distances: Float64Array;
-  private quota = FIRST_OPEN_KINDS;
-
-  constructor(
-    private readonly task: Task,
-    private readonly state: FlowState,
-  ) {
-    const { rows } = task.instance.kinds;
-    this.isOpen = new Uint8Array(state.units.length);
-    this.isListed = new Uint8Array(rows);
-    this.prices = new Float64Array(rows);
-    this.distances = new Float64Array(rows);
-  }
-
-  /** Prices each kind, and finds how near it is to a tie. */
-  survey(): void {
-    const { from, to, instance } = this.task;
-    const { rows, counts, cost, time, firstAfter } = instance.kinds;
-    const { units, potentials } = this.state;
-    const { isOpen, distances, prices } = this;
-    this.movers = 0;
-    let missed = 0;
-    let magnitude = 0;
-    for (let kind = 0; kind < rows; kind++) {
-      const chosen = this.chosenOption(kind);
-      const value = cost[chosen] + potentials[chosen];
-      const split = firstAfter[kind];
-      let least = value;
-      let leastClosed = value;
-      let nearest = Number.POSITIVE_INFINITY;
-      for (let option = from[kind], end = to[kind]; option < end; option++) {
-        const other = cost[option] + potentials[option];
-        if (other < least) least = other;
-        if (option === chosen || isOpen[option]) continue;
-        if (other < leastClosed) leastClosed = other;
-        const apart = distance(other - value, time[chosen], time[option], chosen < split === option < split);
-        if (apart < nearest) nearest = apart;
-      }
-      prices[kind] = least;
-      // A kind whose jobs are divided must be free to move them.
-      distances[kind] = units[chosen] < counts[kind] && !isOpen[chosen] ? Number.NEGATIVE_INFINITY : nearest;
-      this.movers += +(nearest < 0);
-      missed += counts[kind] * (value - leastClosed);
-      magnitude += counts[kind] * Math.abs(value);
-    }
-    this.isOptimal = missed <= VALUE_TIE * magnitude;
-  }
-
-  /** Opens every option that the last survey found better than a choice, and a growing quota of the nearest. */
-  widen(extra = 0): void {
-    const { distances, isOpen, isListed } = this;
-    const { from, to } = this.task;
-    const { rows, cost, time, firstAfter } = this.task.instance.kinds;
-    const { units, potentials } = this.state;
-    const reach = this.nextReach(extra);
-    for (let kind = 0; kind < rows; kind++) {
-      if (distances[kind] > reach || to[kind] - from[kind] < 2) continue;
-      if (!isListed[kind]) this.kinds.push(kind);
-      isListed[kind] = 1;
-      const chosen = this.chosenOption(kind);
-      const split = firstAfter[kind];
-      for (let option = from[kind]; option < to[kind]; option++) {
-        const excess = cost[option] + potentials[option] - (cost[chosen] + potentials[chosen]);
-        const apart = distance(excess, time[chosen], time[option], chosen < split === option < split);
-        if (units[option] > 0 || apart <= reach) isOpen[option] = 1;
-      }
-    }
-  }
-
-  private nextReach(extra: number): number {
-    const rows = this.distances.length;
-    if (rows <= FIRST_OPEN_KINDS) return Number.POSITIVE_INFINITY;
-    const count = Math.min(this.quota + extra, rows);
-    this.quota *= WIDENING;
-    return Math.max(0, new Selector(rows).select(this.distances, new Int32Array(rows).fill(1), count).value);
-  }
-
-  private chosenOption(kind: number): number {
-    const { units } = this.state;
-    let option = this.task.from[kind];
-    while (units[option] === 0) option++;
-    return option;
-  }
-}
-
-/** By how much the slopes would have to be wrong for an option of higher value to be the better. */
 function distance(excess: number, chosenTime: number, otherTime: number, isSameSide: boolean): number {
   const between = isSameSide ? Math.abs(otherTime - chosenTime) : otherTime + chosenTime;
   return between > 0 ? excess / between : excess > 0 ? Number.POSITIVE_INFINITY : excess;

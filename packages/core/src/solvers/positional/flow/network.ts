@@ -1,53 +1,57 @@
+/**
+ * Solves for the active modes exactly, as a convex-cost flow, by successive shortest paths. It first makes every flow and
+ * choice optimal for the given potentials, which unbalances some nodes. Each path then carries jobs from a node with too
+ * many to one with too few, and keeps all reduced costs at zero or above, so the flow is optimal once all nodes balance.
+ * Where job classes are large, jobs move in strides that halve down to one, which is capacity scaling.
+ */
 import { fail } from "../../../model/errors.js";
 import { shuffledIndices } from "../../../numeric/random.js";
 import { Chains } from "./chains.js";
 import { type Edges, edgesOf } from "./edges.js";
-import type { OpenOptions } from "./near-ties.js";
+import { type Flow, VALUE_TIE } from "./flow.js";
+import type { ActiveModes } from "./near-ties.js";
 import { ALONG_CHAIN, PathFinder } from "./path-finder.js";
-import { type FlowState, type Task, VALUE_TIE } from "./state.js";
+import type { Subproblem } from "./subproblem.js";
 
-/**
- * Solves the open jobs exactly, as a convex-cost flow, by shortest augmenting paths. Where kinds hold many jobs,
- * it moves them in strides that halve down to one.
- */
 export class Network {
   readonly chains: Chains;
   private readonly edges: Edges;
   private readonly paths: PathFinder;
 
   constructor(
-    task: Task,
-    private readonly state: FlowState,
-    private readonly open: OpenOptions,
+    subproblem: Subproblem,
+    private readonly flow: Flow,
+    private readonly active: ActiveModes,
     checkpoint: () => void,
   ) {
-    this.chains = new Chains(task, state, open);
-    this.edges = edgesOf(task, state, open, this.chains);
+    this.chains = new Chains(subproblem, flow, active);
+    this.edges = edgesOf(subproblem, flow, active, this.chains);
     this.paths = new PathFinder(this.chains, this.edges, checkpoint);
   }
 
-  /** Finds the best choices for the open jobs, moved in multiples of `finest`, and writes them into the state. */
+  /** Finds the best choices for the active jobs, moved in multiples of `finest`, and writes them into the flow. */
   solve(finest = 1): void {
     const { excess, nodes } = this.chains;
-    const { options, units } = this.edges;
+    const { modes, units } = this.edges;
     this.settle(finest);
     const mostExcess = excess.reduce((most, amount) => Math.max(most, amount), finest);
-    const jobsPerKind = units.reduce((sum, jobs) => sum + jobs, 0) / this.open.kinds.length || 1;
-    const widest = 2 ** Math.floor(Math.log2(Math.min(mostExcess, jobsPerKind)));
-    // In chain order, each path would have to pass all that the earlier ones had levelled.
+    const jobsPerClass = units.reduce((sum, jobs) => sum + jobs, 0) / this.active.classes.length || 1;
+    // No stride need be wider than the largest excess, or than a typical job class.
+    const widest = 2 ** Math.floor(Math.log2(Math.min(mostExcess, jobsPerClass)));
+    // A path leaves the arcs behind it at zero reduced cost. In chain order, each search would walk all of those again.
     const sources = shuffledIndices(nodes);
     for (let stride = widest; stride >= finest; stride /= 2) {
       if (widest > finest) this.settle(stride);
       for (const source of sources) this.drain(source);
     }
     if (excess.some((amount) => amount !== 0))
-      fail("INTERNAL", "", "the flow engine left jobs without a place");
-    options.forEach((option, edge) => {
-      this.state.units[option] = units[edge];
+      fail("INTERNAL", "", "the flow engine left jobs without a position");
+    modes.forEach((mode, edge) => {
+      this.flow.units[mode] = units[edge];
     });
   }
 
-  /** Makes flows and choices optimal for the potentials, which leaves an excess here and a lack there. */
+  /** Makes flows and choices optimal for the potentials, which leaves nodes with too many jobs or too few. */
   private settle(stride: number): void {
     const { units, costs, nodes, endSibling } = this.edges;
     this.chains.settle(stride);
@@ -62,6 +66,7 @@ export class Network {
     }
   }
 
+  /** Sends the excess of a node to the nearest nodes that lack jobs. */
   private drain(source: number): void {
     const { excess, stride } = this.chains;
     while (excess[source] >= stride) {
@@ -80,7 +85,7 @@ export class Network {
       const from = previous[node];
       const room =
         leftEdge[node] === ALONG_CHAIN
-          ? chains.levelRoom(Math.min(from, node), node - from)
+          ? chains.roomAtSameCost(Math.min(from, node), node - from)
           : this.edges.units[leftEdge[node]];
       amount = Math.min(amount, room);
     }

@@ -1,3 +1,8 @@
+/**
+ * Dijkstra's search for a shortest augmenting path, on reduced costs. A path follows the chains up or down, and jumps
+ * between nodes by moving a job to another of its modes. The search ends at the first node that lacks jobs, and then
+ * raises the potentials of the nodes that it reached, which keeps every reduced cost at zero or above.
+ */
 import { MinHeap } from "../../../numeric/heap.js";
 import type { Chains } from "./chains.js";
 import type { Edges } from "./edges.js";
@@ -5,9 +10,9 @@ import type { Edges } from "./edges.js";
 /** Stands for the edge of a step that follows an arc of a chain. */
 export const ALONG_CHAIN = -1;
 
+/** About a millisecond of work between looks at the clock. */
 const NODES_PER_CHECK = 20_000;
 
-/** Dijkstra's search on reduced costs. A path follows the chains, and jumps by moving a job to a sibling edge. */
 export class PathFinder {
   /** How each node of the last path was reached: from which node, and by a move between which edges. */
   readonly previous: Int32Array;

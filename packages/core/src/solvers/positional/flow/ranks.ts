@@ -2,40 +2,45 @@ import { firstPassing } from "../../../numeric/select.js";
 import type { Instance } from "../instance.js";
 
 /**
- * The places on one side of the stop, from the lightest. The job with the k-th longest time takes the place of
- * rank k. Ranks start at 1, and the first and the last weight extend beyond them.
+ * The positions on one side of the stop, ranked from the lightest. By the rearrangement inequality, the job with
+ * the k-th longest time takes the position of rank k. Ranks start at 1, and the first and the last weight are
+ * repeated just beyond them.
  */
 export class Ranks {
-  size = 0;
-  /** What the stop adds to each weight. */
-  shift = 0;
+  readonly size: number;
+  /** By rank, the weight with the surcharge. */
   readonly weights: Float64Array;
-  readonly places: Int32Array;
   /** `totals[k]` is the sum of the first k weights. */
   private readonly totals: Float64Array;
 
-  constructor(private readonly instance: Instance) {
-    this.weights = new Float64Array(instance.size + 2);
-    this.totals = new Float64Array(instance.size + 2);
-    this.places = new Int32Array(instance.size + 2);
+  /** Takes the positions from `from` up to `to`. */
+  constructor(
+    private readonly instance: Instance,
+    private readonly from: number,
+    private readonly to: number,
+    readonly surcharge: number,
+  ) {
+    const size = to - from;
+    const weights = new Float64Array(size + 2);
+    const totals = new Float64Array(size + 2);
+    const { byWeight, weights: weightOfPosition } = instance;
+    for (let at = 0, rank = 1, total = 0; rank <= size; at++) {
+      const position = byWeight[at];
+      if (position < from || position >= to) continue;
+      weights[rank] = weightOfPosition[position] + surcharge;
+      total += weights[rank];
+      totals[rank++] = total;
+    }
+    weights[size + 1] = weights[size];
+    weights[0] = weights[1];
+    this.size = size;
+    this.weights = weights;
+    this.totals = totals;
   }
 
-  /** Takes the places from `from` up to `to`. */
-  load(from: number, to: number, shift: number): void {
-    const { weights, totals, places } = this;
-    const { byWeight, weights: weightOfPlace } = this.instance;
-    let rank = 0;
-    for (let at = 0; at < byWeight.length; at++) {
-      const place = byWeight[at];
-      if (place < from || place >= to) continue;
-      places[++rank] = place;
-      weights[rank] = weightOfPlace[place] + shift;
-      totals[rank] = totals[rank - 1] + weights[rank];
-    }
-    weights[rank + 1] = weights[rank];
-    weights[0] = weights[1];
-    this.size = rank;
-    this.shift = shift;
+  /** The positions, from rank 1 at index 0. */
+  positions(): Int32Array {
+    return this.instance.byWeight.filter((position) => position >= this.from && position < this.to);
   }
 
   /** The weight at a rank from 0 to `size` that need not be whole. */
@@ -51,7 +56,7 @@ export class Ranks {
   }
 
   /** How far the ranks from `first` to `last` can move, upward for a direction of 1, and all keep one weight. */
-  levelRoom(first: number, last: number, direction: number): number {
+  roomAtSameWeight(first: number, last: number, direction: number): number {
     const { size, weights } = this;
     const at = (rank: number): number => weights[Math.max(0, Math.min(size, rank))];
     const weight = at(first);

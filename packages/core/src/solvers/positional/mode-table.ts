@@ -1,23 +1,31 @@
+/**
+ * Drops the modes that no plan needs. In a position of weight W a mode costs W·time + cost, which is a line in W, so
+ * only the modes on the lower envelope of a job's lines can ever be its cheapest.
+ */
 import { type PackedProblem, Phase } from "../../model/packed.js";
 import { LowerEnvelope, type Range } from "../../numeric/envelope.js";
 import { sortedIndices } from "../../numeric/sort.js";
 
 /**
- * An option is a way to run a job: a mode, on one side of the stop. Row i has the options from `first[i]` up
- * to `first[i + 1]`, and those from `firstAfter[i]` on follow the stop. Within a side the longest comes first.
+ * The modes of each row, a row being a job or a job class. Row i has the modes from `first[i]` up to `first[i + 1]`,
+ * and those from `firstAfter[i]` on follow the stop. So a mode of the problem may stand here twice, once with its
+ * `time` and once with its `timeAfter`. Within a side the longest comes first.
  */
-export interface OptionRows {
-  readonly rows: number;
+export interface ModeTable {
+  /** The number of rows. */
+  readonly count: number;
   readonly first: Int32Array;
   readonly firstAfter: Int32Array;
   readonly time: Float64Array;
   readonly cost: Float64Array;
 }
 
-/** The weights that the places on each side of the stop can have; null for a side that is never used. */
+/** The weights that the positions on each side of the stop can have; null for a side that is never used. */
 export type WeightRanges = readonly [before: Range | null, after: Range | null];
 
+/** Up to this many modes, an insertion sort beats setting up the radix sort. */
 const FEW_MODES = 32;
+/** About a millisecond of work between looks at the clock. */
 const JOBS_PER_CHECK = 4096;
 
 /** Finds the modes of one job that are the cheapest at some weight. */
@@ -69,15 +77,15 @@ class ModeFilter {
 }
 
 /**
- * The options of each job that can be its best. Their costs are counted from the job's cheapest, its base
- * cost, so that jobs which differ only by a fixed price look the same.
+ * The modes of each job that can be its best. Their costs are counted from the job's cheapest, its base cost, so
+ * that jobs which differ only by a fixed sum look the same.
  */
-export function optionsOfJobs(
+export function usefulModes(
   problem: PackedProblem,
   jobs: Int32Array,
   [before, after]: WeightRanges,
   checkpoint: () => void,
-): OptionRows & { readonly baseCosts: Float64Array } {
+): ModeTable & { readonly baseCosts: Float64Array } {
   const first = new Int32Array(jobs.length + 1);
   const firstAfter = new Int32Array(jobs.length);
   const baseCosts = new Float64Array(jobs.length);
@@ -103,12 +111,13 @@ export function optionsOfJobs(
     if (after && problem.phase[job] !== Phase.before) end = append(job, problem.timeAfter, after, end);
     first[row + 1] = end;
 
+    // The longest mode of a side is its cheapest.
     const base = Math.min(cost[first[row]], cost[firstAfter[row] < end ? firstAfter[row] : first[row]]);
-    for (let option = first[row]; option < end; option++) cost[option] -= base;
+    for (let mode = first[row]; mode < end; mode++) cost[mode] -= base;
     baseCosts[row] = base;
   }
   return {
-    rows: jobs.length,
+    count: jobs.length,
     first,
     firstAfter,
     time: time.subarray(0, end),
