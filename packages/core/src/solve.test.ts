@@ -3,7 +3,7 @@ import cases from "./fixtures/scheduling-cases.json";
 import { FAMILIES, generateProblem, LIMITS, solve, verify } from "./index.js";
 import { expectClose, failureOf, sumOfParts } from "./testing/assertions.js";
 import { bestCostByStop, costOfPlan } from "./testing/exhaustive.js";
-import { randomProblem, seeds } from "./testing/problems.js";
+import { feasibleProblems, randomProblem, seeds } from "./testing/problems.js";
 
 const ENGINES = ["hungarian", "flow"];
 
@@ -103,10 +103,9 @@ describe("the engines agree", () => {
     [40, 300],
     [300, 24],
   ])("on random problems of up to %i jobs", (jobs, count) => {
-    for (const seed of seeds(count)) {
-      const problem = randomProblem(seed, { jobs, least: jobs / 4, modes: 5 });
-      if (!failureOf(() => solve(problem))) expectAgreement(problem, `seed ${seed}`);
-    }
+    const problems = feasibleProblems(count, { jobs, least: jobs / 4, modes: 5 });
+    expect(problems.length).toBeGreaterThan(count / 2);
+    for (const [at, problem] of problems.entries()) expectAgreement(problem, `problem ${at}`);
   });
 
   test.each(Object.keys(FAMILIES))("on 200 %s jobs", (family) => {

@@ -77,11 +77,19 @@ export function randomProblem(
 
 export const seeds = (count, first = 1) => Array.from({ length: count }, (_, at) => first + at);
 
+/** Any other error is thrown, so that a broken check cannot leave a test with no problems to try. */
+function isInfeasible(problem) {
+  const packed = packProblem(problem);
+  return failureOf(() => stopRange(packed))?.code === "INFEASIBLE";
+}
+
 /** The random problems, of those for `count` seeds, whose constraints do not conflict. */
 export function feasibleProblems(count, options) {
-  return seeds(count)
+  const problems = seeds(count)
     .map((seed) => randomProblem(seed, options))
-    .filter((problem) => !failureOf(() => stopRange(packProblem(problem))));
+    .filter((problem) => !isInfeasible(problem));
+  if (problems.length < count / 2) throw new Error(`only ${problems.length} of ${count} are feasible`);
+  return problems;
 }
 
 export function shuffled(items, { random }) {
