@@ -46,7 +46,7 @@ export function addGenerate(program: Command): void {
     .action(run);
   addOutputFlags(command, PROBLEM_FORMATS);
   addExamples(command, [
-    "generate --family interior --jobs 100000 --seed 7 -o large.json",
+    "generate --family punctual --jobs 100000 --seed 7 -o large.json",
     "generate --family workshop --jobs 30 -o book.json",
   ]);
 }

@@ -15,6 +15,8 @@ export const FAMILIES = {
   catalogue: "integer, drawn from 20 products, so full of ties",
   tight: "interior, with nearly one price per unit of time saved",
   skewed: "interior, with times from 0.05 to 500",
+  punctual:
+    "over half of the jobs finish inside the best window, and the stop is best before the last quarter",
 } as const;
 
 /** The name of a family of random problems. */
@@ -50,6 +52,29 @@ const CATALOGUE_SIZE = 20;
 
 type Modes = ProblemInput["jobs"][number]["modes"];
 
+/** A family's rates and its stop. */
+function termsOf(family: Family, jobs: number): Pick<ProblemInput, "rates" | "maintenance"> {
+  if (family === "typical") {
+    return {
+      rates: { earliness: 2, tardiness: 10, windowStart: 4, windowSize: 8 },
+      maintenance: { baseDuration: 6 * jobs, deterioration: 0.05 },
+    };
+  }
+  if (family === "punctual") {
+    // The window opens after a twentieth of the jobs and closes before the last two fifths. A stop at time zero would
+    // put the window off, which costs more than a stop just before the jobs that need it.
+    return {
+      rates: { earliness: 20, tardiness: 20, windowStart: 7, windowSize: 8 },
+      maintenance: { baseDuration: 12 * jobs, deterioration: 0.01 },
+    };
+  }
+  // Lateness is cheaper than either window rate, so the best window is due at zero and every job is late.
+  return {
+    rates: { earliness: 2, tardiness: 10, windowStart: 12, windowSize: 14 },
+    maintenance: { baseDuration: 2 * jobs, deterioration: 0.05 },
+  };
+}
+
 function drawModes(family: Family, jobs: number, random: () => number): Modes {
   const draw = (least: number, spread: number): number => least + spread * random();
   const unit = family === "integer" || family === "catalogue" ? 1 : 10_000;
@@ -58,7 +83,8 @@ function drawModes(family: Family, jobs: number, random: () => number): Modes {
   let time = family === "skewed" ? 0.05 * 10 ** draw(0, 4) : draw(10, 90);
   let shareAfter = 0.99;
   if (family === "typical") shareAfter = draw(0.5, 0.45);
-  else if (random() < 0.3) shareAfter = draw(0.2, 0.3);
+  else if (family !== "punctual") shareAfter = random() < 0.3 ? draw(0.2, 0.3) : shareAfter;
+  else if (random() < 0.25) [time, shareAfter] = [draw(250, 150), draw(0.25, 0.15)];
 
   const modes: Modes = [];
   for (let cost = 0; modes.length < MODES_PER_JOB; ) {
@@ -76,7 +102,7 @@ function drawModes(family: Family, jobs: number, random: () => number): Modes {
  *
  * @throws DuewindowError `INVALID_INPUT` for a bad option, or `TOO_LARGE` for more jobs than the family can have.
  * @example
- * solve(generateProblem({ family: "interior", jobs: 10_000, seed: 7 }));
+ * solve(generateProblem({ family: "punctual", jobs: 10_000, seed: 7 }));
  */
 export function generateProblem(options: GenerateOptions): ProblemInput;
 export function generateProblem(options: GenerateOrderBookOptions): OrderBookInput;
@@ -95,11 +121,9 @@ export function generateProblem(options: GenerateOrderBookOptions): OrderBookInp
     family === "catalogue"
       ? catalogue[Math.floor(CATALOGUE_SIZE * random())].map((mode) => ({ ...mode }))
       : drawModes(family, jobs, random);
-  const [windowStart, windowSize, stopPerJob] = family === "typical" ? [4, 8, 6] : [12, 14, 2];
   return {
     window,
-    rates: { earliness: 2, tardiness: 10, windowStart, windowSize },
-    maintenance: { baseDuration: stopPerJob * jobs, deterioration: 0.05 },
+    ...termsOf(family, jobs),
     jobs: Array.from({ length: jobs }, (_, index) => ({ id: `J${index + 1}`, modes: nextModes() })),
   };
 }
