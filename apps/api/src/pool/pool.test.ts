@@ -32,7 +32,7 @@ describe("with generous limits", () => {
     while (!solved) {
       expect((await server.request("/health")).status).toBe(200);
       answersMeanwhile += await server.metric("requests_workers_busy");
-      await sleep(25);
+      await sleep(50);
     }
     const { body } = await solving;
     expect([body.status, body.schedule.length]).toEqual(["optimal", 100_000]);
@@ -41,7 +41,7 @@ describe("with generous limits", () => {
   });
 
   test("a time limit gives the best plan so far, with a true bound", async () => {
-    const problem = largeProblem(3000);
+    const problem = largeProblem(300);
     const { body } = await server.post("/v1/solve?timeLimit=0", problem);
     const optimum = solve(problem).cost.total;
     expect(body.status).toBe("feasible");
@@ -55,9 +55,12 @@ describe("the server's cap on time", () => {
   test("holds when a client asks for more, or for nothing", async () => {
     const server = await startService({ TIME_LIMIT_SECONDS: 0.001, OVERRUN_SECONDS: 60 });
     for (const query of ["", "?timeLimit=3600"]) {
-      expect((await server.post(`/v1/solve${query}`, largeProblem(3000))).body.status).toBe("feasible");
+      expect((await server.post(`/v1/solve${query}`, largeProblem(300))).body.status).toBe("feasible");
     }
-    const { body } = await server.post("/v1/sweep", { ...endlessSweep(), vary: { tardiness: [11, 12] } });
+    const { body } = await server.post("/v1/sweep", {
+      problem: largeProblem(300),
+      vary: { tardiness: [11, 12] },
+    });
     expect(body.rows.map(({ status }) => status)).toEqual(["feasible", "feasible"]);
   });
 

@@ -103,7 +103,7 @@ describe("POST /v1/solve", () => {
   });
 
   test("refuses a problem that is too large for the method", async () => {
-    expectRefusal(await server.post("/v1/solve?method=hungarian", largeProblem(5000)), 413, "TOO_LARGE");
+    expectRefusal(await server.post("/v1/solve?method=hungarian", largeProblem(1001)), 413, "TOO_LARGE");
   });
 });
 

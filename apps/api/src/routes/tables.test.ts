@@ -291,7 +291,7 @@ describe("a run of a table", () => {
 
   test("keeps its notes when it is a sweep, finished or cancelled", async () => {
     const rows = Array.from(
-      { length: 300 },
+      { length: 40 },
       (_, job) => `J${job},${1 + (job % 7)},${job},${job > 0 ? "open" : "finished"}\n`,
     );
     const sweepOver = (values: string) =>

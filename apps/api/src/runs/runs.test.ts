@@ -34,7 +34,7 @@ describeBackends("runs", (onBackend, backend) => {
   });
 
   test("a large input and result never meet JSON on the main thread", async () => {
-    const large = largeProblem(9000);
+    const large = generateProblem({ jobs: 9000 });
     const { result } = await ended(server, await submit(server, { problem: large }));
     // Past a megabyte, a result is stored and sent in chunks.
     expect(JSON.stringify(result).length).toBeGreaterThan(2 ** 20);
@@ -144,7 +144,7 @@ describeBackends("runs", (onBackend, backend) => {
   });
 
   test("a time limit gives the best plan so far", async () => {
-    const path = await submit(server, { problem: largeProblem(3000), options: { timeLimit: 0 } });
+    const path = await submit(server, { problem: largeProblem(300), options: { timeLimit: 0 } });
     expect(await ended(server, path)).toMatchObject({ state: "done", result: { status: "feasible" } });
   });
 

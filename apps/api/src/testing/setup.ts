@@ -18,6 +18,7 @@ export default async function setup({ provide }) {
     outdir: join(folder, "dist"),
     bundle: true,
     splitting: true,
+    minifyWhitespace: true,
     format: "esm",
     platform: "node",
     external: ["piscina"],
