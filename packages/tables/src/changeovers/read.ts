@@ -12,7 +12,7 @@ import { NumberColumn, settleNumbers } from "../read/numbers.js";
 import { type Book, CHANGEOVERS_NAMES } from "../read/source.js";
 import type { Table } from "../read/table.js";
 import { totalLabel } from "../read/total-label.js";
-import { anyOf, meaningOf, pairings, vocabulary } from "../read/vocabulary.js";
+import { anyOf, meaningOf, type Phrases, pairings, vocabulary } from "../read/vocabulary.js";
 import { looseName, type Pair } from "./families.js";
 
 export interface ChangeoverTable {
@@ -22,8 +22,8 @@ export interface ChangeoverTable {
 }
 
 const FAMILY = "family, group, product, colour, color, material";
-const side = (words: string): string => anyOf(words, pairings(words, FAMILY), pairings(FAMILY, words));
-const figure = (words: string): string => anyOf(words, pairings("changeover, setup, change", words));
+const side = (words: Phrases): Phrases => anyOf(words, pairings(words, FAMILY), pairings(FAMILY, words));
+const figure = (words: Phrases): Phrases => anyOf(words, pairings("changeover, setup, change", words));
 
 const WORDS = vocabulary({
   from: [side("from, previous, von")],

@@ -48,7 +48,8 @@ export function claimsOf(headings: readonly string[], options: ReadOptions): (Cl
 }
 
 const namesJob = ({ role }: Claim): boolean => role === "job" || role === "order_number";
-const givesTime = ({ role }: Claim): boolean => role === "time" || role === "unit_time" || isWideTime(role);
+const givesTime = ({ role }: Claim): boolean =>
+  ["time", "unit_time", "output_rate"].includes(role) || isWideTime(role);
 
 export function wantedJobTable(options: ReadOptions): WantedTable {
   return {

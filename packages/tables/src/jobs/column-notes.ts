@@ -3,6 +3,7 @@
 import { keysOf } from "../read/heading.js";
 import { ORDER_BOOK_ROLES } from "./headings.js";
 import { isGuessedFrom, isStated } from "./layout.js";
+import { noteLikelyColumns } from "./likely-columns.js";
 import type { Reading } from "./reading.js";
 
 const MEANING_OF_LETTER: Readonly<Record<string, string>> = {
@@ -12,9 +13,6 @@ const MEANING_OF_LETTER: Readonly<Record<string, string>> = {
   q: "the time after the stop",
   c: "the cost",
 };
-
-const SPEAKS_OF_DUE =
-  /\bdue|deadline|deliver|promis|\bneed|requir|termin\b|f[aä]llig|(?:finish|end|ship\w*|completion|target)[\s_]*date/i;
 
 function listed(items: readonly string[]): string {
   return items.length < 2 ? items.join("") : `${items.slice(0, -1).join(", ")} and ${items.at(-1)}`;
@@ -34,6 +32,12 @@ function noteUnused({ table, layout }: Reading): void {
     if (role === "quantity" && !layout.isWide && ![...layout.unused.values()].includes("unit_time"))
       return [
         `if ${table.quoteHeading(layout.mainTime)} is for one piece, give ${table.spell("columns", `unit_time=${time}`)}`,
+      ];
+    if (role === "quantity_done" && layout.isOrderBook && !layout.columns.has("quantity"))
+      return ["the whole time of each job is planned"];
+    if (role === "quantity_done" && layout.isOrderBook)
+      return [
+        `to take ${heading} off the quantity, give ${table.spell("columns", `quantity_done=${table.headings[column]}`)}`,
       ];
     if (role === "remaining" && layout.isOrderBook)
       return [
@@ -116,26 +120,9 @@ function noteTimes({ table, layout }: Reading): void {
     );
 }
 
-/** A due date under a heading that is not known would be lost in the list of ignored columns. */
-function noteLikelyDue({ table, layout }: Reading): void {
-  const roles = [...layout.columns.keys(), ...layout.unused.values()];
-  if (roles.some((role) => role.startsWith("due"))) return;
-  const isFree = (column: number): boolean =>
-    ![...layout.columns.values(), ...layout.unused.keys()].includes(column) &&
-    !table.options.ignore?.some((heading) => table.columnsCalled(heading).includes(column));
-  const column = table.headings.findIndex((heading, at) => SPEAKS_OF_DUE.test(heading) && isFree(at));
-  if (column < 0) return;
-  const cure = table.spell("columns", `due=${table.headings[column]}`);
-  table.note(
-    undefined,
-    undefined,
-    `the column ${table.quoteHeading(column)} is not used; if it holds the due dates, give ${cure}`,
-  );
-}
-
 export function noteColumns(reading: Reading, hasChoices: boolean): void {
   noteUnused(reading);
-  noteLikelyDue(reading);
+  noteLikelyColumns(reading);
   notePrice(reading, hasChoices);
   noteLetters(reading, hasChoices);
   noteTimes(reading);

@@ -36,7 +36,9 @@ const DIMENSION_OF_TYPE: Readonly<Record<string, Dimension>> = {
 /** What the columns of numbers hold, apart from a mode's figures. */
 const DIMENSION_OF_ROLE: ReadonlyMap<string, Dimension | undefined> = new Map([
   ["quantity", "pieces"],
+  ["quantity_done", "pieces"],
   ["unit_time", "duration"],
+  ["output_rate", "rate"],
   ["setup_time", "duration"],
   ["remaining", "duration"],
   ...FIELD_COLUMNS.map(({ heading, type }) => [heading, DIMENSION_OF_TYPE[type]] as const),

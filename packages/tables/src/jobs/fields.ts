@@ -94,6 +94,7 @@ function momentsOf(
   const { table, faults } = reading;
   const dates = reading.entries.dates.get(column) as DateColumn;
   const undated: string[] = [];
+  const immediate: string[] = [];
   let firstNumber: number | undefined;
   let hasReconciled = false;
   const valueAt = (entry: number): Value | undefined => {
@@ -101,6 +102,11 @@ function momentsOf(
     if (fault) faults.add(reading.place(entry, column), fault.message, fault.cure);
     if (!hasCalendar && date !== undefined)
       askForStart(table.options, faults, table.place(undefined, column), "dates need");
+    const urgency = dates.immediate.get(entry);
+    if (urgency !== undefined) {
+      immediate.push(urgency);
+      return 0;
+    }
     const blank = dates.undated.get(entry);
     if (blank !== undefined) undated.push(blank);
     if (!Number.isNaN(number) && !dates.numbers.units[entry]) firstNumber ??= entry;
@@ -109,7 +115,9 @@ function momentsOf(
   // A job's steps run as one block, which can start when the first step can, and is due when the last is.
   const reconcile = (one: Value, other: Value): Value => {
     hasReconciled = true;
-    return one < other === (role === "release") ? one : other;
+    // Only "ASAP" puts a number beside dates, and it is earlier than any of them.
+    const isEarlier = typeof one === typeof other ? one < other : typeof one === "number";
+    return isEarlier === (role === "release") ? one : other;
   };
   const values = cells.valuesOf(column, valueAt, table.options.repeats === "steps" ? reconcile : undefined);
   if (hasReconciled)
@@ -118,12 +126,13 @@ function momentsOf(
       column,
       `where a job's steps differ, the ${role === "release" ? "earliest" : "latest"} counts`,
     );
-  if (undated.length > 0)
-    table.note(
-      undefined,
-      column,
-      `${quoteAll([...new Set(undated)])} is read as no date, in ${counted(undated.length, "row")}`,
-    );
+  const tellOfWords = (words: readonly string[], meaning: string): void => {
+    if (words.length === 0) return;
+    const message = `${quoteAll([...new Set(words)])} is read as ${meaning}, in ${counted(words.length, "row")}`;
+    table.note(undefined, column, message);
+  };
+  tellOfWords(undated, "no date");
+  tellOfWords(immediate, "the start of the plan");
   if (hasCalendar && firstNumber !== undefined && table.headings[column] !== role)
     reading.note(firstNumber, column, "a number is read as working time since the start, and not as a date");
   return values;

@@ -93,7 +93,10 @@ function runningEntries(
       const message = `job ${quote(job.id)} is also running in row ${earlier.row}; mark only the row of the mode that it runs in`;
       reading.fail(entry, status, message);
     } else frozen.set(job.id, earlier ?? { job: job.id, mode, row: entries.rows[entry] });
-    if (reading.isBlank(entry, layout.columns.get("remaining"))) unmeasured.add(job.id);
+    const countsPieces =
+      reading.isBlank(entry, layout.columns.get("time")) &&
+      Boolean(reading.numberAt(entry, layout.columns.get("quantity_done")));
+    if (!countsPieces && reading.isBlank(entry, layout.columns.get("remaining"))) unmeasured.add(job.id);
   }
   if (frozen.size === 0) return [];
   const names = quoteAll([...frozen.keys()]);

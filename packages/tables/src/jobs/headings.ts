@@ -5,6 +5,7 @@ import {
   JOB_HEADINGS,
   MODE_HEADINGS,
   ORDER_HEADINGS,
+  type Phrases,
   pairings,
   vocabulary,
 } from "../read/vocabulary.js";
@@ -15,7 +16,7 @@ const ANY_TIME = anyOf("time, cycle time", DURATION);
 const STOP = "maintenance, maint, stop, service, the maintenance, the stop";
 
 /** The ways to say "time before the stop" or "time after the stop". */
-function aroundStop(side: "before" | "after"): string {
+function aroundStop(side: "before" | "after"): Phrases {
   const timeOnSide = pairings(ANY_TIME, side);
   return anyOf(side, timeOnSide, pairings(side, anyOf("time", STOP)), pairings(timeOnSide, STOP));
 }
@@ -52,11 +53,13 @@ const PLAIN_WORDS = vocabulary<string>({
 /** Where a table has headings of both lists for one role, a plain one wins. */
 export const FIRST_EXPORT_RANK = 10;
 
-const dated = (phrases: string): string => anyOf(phrases, pairings(phrases, "date, on, by, at"));
+const dated = (phrases: Phrases): Phrases => anyOf(phrases, pairings(phrases, "date, on, by, at"));
 const QUANTITY = "qty, quantity";
+const ESTIMATED = "est, estimated, planned, expected, standard, std";
+const PIECES = "pcs, pieces, parts, units, qty, Stk, Stück";
 const LATENESS = "tardiness, late, lateness, delay";
 const RATE = "rate, cost, penalty, weight";
-const perTime = (phrases: string): string => anyOf(phrases, pairings(phrases, "per"));
+const perTime = (phrases: Phrases): Phrases => anyOf(phrases, pairings(phrases, "per"));
 
 /** The headings of an order book, and of the exports of ERP systems. */
 const EXPORT_WORDS = vocabulary<string>(
@@ -71,8 +74,8 @@ const EXPORT_WORDS = vocabulary<string>(
         "Bearbeitungszeit, Laufzeit, 工时",
       ),
       pairings(
-        "est, estimated, planned, expected, standard, std",
-        "time, run time, duration, hours, run hours, hrs, minutes, mins",
+        ESTIMATED,
+        "time, run time, duration, hours, run hours, hrs, run hrs, prod hours, prod hrs, minutes, mins",
       ),
       "hrs, mins, seconds, Stunden, Minuten",
     ],
@@ -80,6 +83,13 @@ const EXPORT_WORDS = vocabulary<string>(
       "unit time",
       "cycle time",
       "cycle, piece time, takt, takt time, Stückzeit, Taktzeit, Zykluszeit",
+    ],
+    output_rate: [
+      "output rate",
+      pairings(
+        anyOf(PIECES, pairings("rate, run rate, output, std rate", PIECES)),
+        pairings("per, pro, /", "h, hr, hour, min, minute, Std, Stunde"),
+      ),
     ],
     quantity: [
       anyOf(
@@ -89,7 +99,7 @@ const EXPORT_WORDS = vocabulary<string>(
       anyOf(QUANTITY, "Menge, 数量"),
       anyOf(
         pairings(
-          "order, ordered, planned, target, required, production, wo, job, batch, lot, total",
+          "order, ordered, planned, target, required, production, prod, wo, job, batch, lot, total",
           QUANTITY,
         ),
         pairings(QUANTITY, "ordered, planned, required"),
@@ -97,7 +107,19 @@ const EXPORT_WORDS = vocabulary<string>(
       ),
       "pieces, pcs, units, lot size, batch size",
     ],
-    setup_time: ["setup time", "setup, setup duration, Rüstzeit"],
+    quantity_done: [
+      anyOf(
+        pairings(QUANTITY, "done, complete, completed, produced, made, built, finished"),
+        "built, Gutmenge",
+      ),
+      pairings("completed, produced, finished, good, confirmed yield", QUANTITY),
+    ],
+    setup_time: [
+      "setup time",
+      "setup, setup duration, Rüstzeit",
+      pairings(ESTIMATED, "setup, setup time"),
+      pairings("changeover", "time, min, mins, minutes, h, hrs, hours"),
+    ],
     unit: [
       "unit, time unit, unit of time, duration unit, uom, time uom, unit of measure, Einheit, Zeiteinheit",
     ],
@@ -112,10 +134,10 @@ const EXPORT_WORDS = vocabulary<string>(
         "delivery date, deliver by, ship date, ship by, shipping date, Liefertermin, Lieferdatum, 交货日期",
       ),
       anyOf(
-        pairings("need, needed, required, requested, wanted, want", "by, date, by date"),
+        pairings("need, needed, req, reqd, required, requested, wanted, want", "by, date, by date"),
         "date required, date needed, requirement date, requested delivery, requested delivery date",
       ),
-      "finish by, complete by, latest finish, basic finish date, Endtermin",
+      "finish by, complete by, latest finish, basic finish date, Endtermin, Eckendtermin",
       "due time",
     ],
     due_start: ["due from, due window start, earliest delivery, earliest delivery date"],
@@ -142,7 +164,7 @@ const EXPORT_WORDS = vocabulary<string>(
     status: [
       "status",
       pairings("order, job, wo, operation, production, system", "status, state"),
-      "state, 状态",
+      "state, Auftragsstatus, 状态",
     ],
     remaining: [
       "remaining",
@@ -157,7 +179,8 @@ const EXPORT_WORDS = vocabulary<string>(
       "machine name, workstation, resource, equipment, production line",
       anyOf(
         "work center, work centre, work ctr, wc, Arbeitsplatz",
-        pairings("work center, work centre", "id, no, code"),
+        pairings("work center, work centre", "id, no, code, name"),
+        "manufacturing work center, resource group",
       ),
     ],
   },
@@ -179,6 +202,8 @@ export const ORDER_BOOK_ROLES: readonly string[] = [
     "priority",
     ...FIELD_COLUMNS.map(({ heading }) => heading).filter((role) => !PLAIN_ROLES.includes(role)),
     "unit_time",
+    "output_rate",
+    "quantity_done",
     "setup_time",
     "status",
     "remaining",
@@ -216,7 +241,8 @@ export function claimOf(heading: string): Claim | undefined {
   if (PER_PIECE.test(heading)) {
     const rest = heading.replace(PER_PIECE, " ").trim();
     const role = claimOfWords(rest)?.role;
-    if (role === "time" || role === "unit_time" || (isUnit(rest) && timeUnitOf(rest)))
+    const isBareRate = timeUnitOf(rest) && (isUnit(rest) || /^(?:run)?rate$/.test(keysOf(rest)[2]));
+    if (role === "time" || role === "unit_time" || isBareRate)
       return { role: "unit_time", rank: FIRST_EXPORT_RANK };
   }
   const claim = claimOfWords(heading);

@@ -25,7 +25,7 @@ export interface Layout {
   /** A column that names what is made, where another names the job. */
   readonly product?: number;
   readonly modes: readonly ModeColumns[];
-  /** The column whose unit is the table's: the first time, or else the time per piece. */
+  /** The column whose unit is the table's: the first time, or else the time per piece or its inverse. */
   readonly mainTime: number;
   /** The column of each role that is read. */
   readonly columns: ReadonlyMap<string, number>;
@@ -42,6 +42,7 @@ type Claims = (Claim | undefined)[];
 const PRODUCT_RANK = JOB_HEADINGS.length - 1;
 /** The rank of a heading such as "Material", which names a job only where nothing else does. */
 const MATERIAL_RANK = FIRST_EXPORT_RANK + 3;
+const OPEN_QUANTITY_RANK = FIRST_EXPORT_RANK;
 
 const hasRole = (claims: Claims, role: string): boolean => claims.some((claim) => claim?.role === role);
 
@@ -147,12 +148,21 @@ interface Purpose {
 /** Whether a column that the table has is left unread in this call. */
 function unusedTest(table: Table, claims: Claims, { isOrderBook, hasRates }: Purpose) {
   const isWide = claims.some((claim) => claim && isWideTime(claim.role));
-  const multiplies = !isWide && hasRole(claims, "unit_time") && (isOrderBook || !hasRole(claims, "time"));
+  const [hasTime, hasUnitTime] = [hasRole(claims, "time"), hasRole(claims, "unit_time")];
+  const divides = !isWide && hasRole(claims, "output_rate") && !hasTime && !hasUnitTime;
+  const multiplies = divides || (!isWide && hasUnitTime && (isOrderBook || !hasTime));
+  // What is done has already been taken off an open quantity, and may have been off one with an unknown heading.
+  const isWholeQuantity = (claim: Claim | undefined): boolean =>
+    claim?.role === "quantity" && claim.rank > OPEN_QUANTITY_RANK;
+  const hasWholeQuantity = claims.filter((claim) => claim?.role === "quantity").every(isWholeQuantity);
   const inDays = (column: number): boolean => ["day", "week"].includes(table.timeUnits[column] ?? "");
   const isWorkInDays = claims.some((claim, column) => claim?.role === "time" && inDays(column));
   return ({ role, rank }: Claim, column: number): boolean => {
     // A time per piece taken for the whole job would lose work, so it is multiplied in every call.
     if (role === "quantity" || role === "unit_time") return !multiplies;
+    if (role === "output_rate") return !divides;
+    if (role === "quantity_done")
+      return !isOrderBook || !multiplies || !(hasWholeQuantity || rank === STATED_RANK);
     if (role === "setup_time") return !isOrderBook && !multiplies;
     if (role === "priority") return table.options.priority === undefined;
     // Beside times in hours, "Remaining days" is the time until the due date.
@@ -210,7 +220,7 @@ export function readLayout(table: Table, purpose: Purpose): Layout {
   const modes = isWide
     ? wideModes(table, columns)
     : [{ time: columns.get("time"), timeAfter: columns.get("time_after"), cost: columns.get("cost") }];
-  const mainTime = modes[0].time ?? columns.get("unit_time");
+  const mainTime = modes[0].time ?? columns.get("unit_time") ?? columns.get("output_rate");
   if (job === undefined || mainTime === undefined) {
     const missing = [...(job === undefined ? ["job"] : []), ...(mainTime === undefined ? ["time"] : [])];
     refuseMissing(table, missing, known, columns);

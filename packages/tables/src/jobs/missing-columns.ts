@@ -6,6 +6,7 @@ import { keyOf, keysOf } from "../read/heading.js";
 import { looksNumeric } from "../read/number-text.js";
 import type { Table } from "../read/table.js";
 import { LETTER_OF_ROLE } from "./headings.js";
+import { SPEAKS_OF_SETUP, sampleOf } from "./likely-columns.js";
 
 const MISSPELT_ROLES = ["time_after", "cost", "time", "mode", "job", "phase", "frozen"];
 const SPEAKS_OF_TIME = /time|length|durat|zeit|dauer/i;
@@ -25,12 +26,13 @@ export const renameCure = (table: Table, role: string, heading: string): string 
 
 /** The likeliest column for the jobs' times or names, by its heading and by what stands under it. */
 function suggestion(table: Table, role: string, free: readonly number[]): number | undefined {
-  const cellsOf = (column: number) => table.sample.map(({ cells }) => cells[column]).filter(isFilled);
   if (role === "job") {
-    const counts = free.map((column) => new Set(cellsOf(column).map((cell) => textOf(cell))).size);
+    const counts = free.map((column) => new Set(sampleOf(table, column).map((cell) => textOf(cell))).size);
     return free[counts.indexOf(Math.max(...counts))];
   }
-  const numeric = free.filter((column) => cellsOf(column).some(looksNumeric));
+  const numeric = free.filter(
+    (column) => sampleOf(table, column).some(looksNumeric) && !SPEAKS_OF_SETUP.test(table.headings[column]),
+  );
   return (
     numeric.find((column) => table.timeUnits[column]) ??
     numeric.find((column) => SPEAKS_OF_TIME.test(table.headings[column])) ??

@@ -27,6 +27,7 @@ import { applyFields, JobCells, readDates } from "./fields.js";
 import { readFrozen } from "./frozen.js";
 import { ORDER_BOOK_ROLES } from "./headings.js";
 import { readLayout } from "./layout.js";
+import { likelyDueDates } from "./likely-columns.js";
 import { firstAnswer, jobLocator, type Locate } from "./locate.js";
 import { chooseNames } from "./names.js";
 import { applyPriorities, readPriorities } from "./priority.js";
@@ -61,6 +62,8 @@ export interface JobReading extends JobTable {
   readonly factors?: readonly number[];
   /** The headings of the columns that are read only because the call gives no `windowStart`. */
   readonly unaskedHeadings: readonly string[];
+  /** The heading of an unread column of dates, if the table has no due dates. */
+  readonly likelyDueHeading?: string;
   /** The fault of a problem that has changeovers, if the table has no families. */
   readonly whyNoFamilies?: string;
 }
@@ -185,7 +188,8 @@ export async function readJobTable(
   const whyNoFamilies = layout.columns.has("family")
     ? undefined
     : `changeovers need a family column; name it with ${table.spell("columns", "family=HEADING")}; ${table.listHeadings()}`;
-  return { problem, settings, locate, converter, factors, unaskedHeadings, whyNoFamilies };
+  const likelyDueHeading = table.headings[likelyDueDates(reading) ?? -1];
+  return { problem, settings, locate, converter, factors, unaskedHeadings, likelyDueHeading, whyNoFamilies };
 }
 
 /**

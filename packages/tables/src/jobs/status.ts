@@ -6,19 +6,19 @@ export type Progress = "open" | "running" | "finished" | "cancelled";
 // "Confirmed" is left out on purpose: it is a new order in some systems and a finished one in others.
 const WORDS = vocabulary<Progress>({
   finished: [
-    "done, finished, complete, completed, closed, ended, shipped, delivered, dispatched, invoiced, reported as finished, technically completed, fertig, erledigt, abgeschlossen, 完成, 已完成",
-    "TECO, CLSD, DLV, CNF",
+    "done, finished, complete, completed, closed, ended, shipped, delivered, dispatched, invoiced, reported as finished, technically completed, built, to close, fertig, erledigt, abgeschlossen, 完成, 已完成",
+    "TECO, CLSD, DLV, CNF, TABG, ABGS, GLFT, RÜCK",
   ],
   cancelled: [
     "cancelled, canceled, cancel, void, voided, deleted, withdrawn, storniert, 已取消",
-    "DLFL, DLT",
+    "DLFL, DLT, LÖVM, LÖKZ",
   ],
   running: [
     "running, in progress, in process, in production, in work, started, wip, work in progress, on machine, läuft, in Arbeit, 进行中",
   ],
   open: [
-    "open, new, planned, firm, firmed, firm planned, scheduled, released, created, approved, ready, queued, waiting, pending, not started, to do, enquiry, inquiry, quote, quotation, quoted, rfq, offen, freigegeben, geplant, Anfrage",
-    "CRTD, REL",
+    "open, new, draft, estimated, planned, firm, firmed, firm planned, scheduled, released, created, approved, ready, queued, waiting, pending, not started, to do, enquiry, inquiry, quote, quotation, quoted, rfq, offen, freigegeben, geplant, Anfrage",
+    "CRTD, REL, EROF, FREI",
   ],
 });
 

@@ -143,7 +143,7 @@ export function convertUnits(reading: Reading, { isPlanned }: Selection, setting
     else checkBareTimes(reading, finder, converter);
   }
 
-  const rates = rolesOfType("rate").flatMap((role) => layout.columns.get(role) ?? []);
+  const rates = [...rolesOfType("rate"), "output_rate"].flatMap((role) => layout.columns.get(role) ?? []);
   for (const column of [...finder.durationColumns, ...entries.dates.keys(), ...rates]) {
     const { values, units } = finder.numbersOf(column);
     const inherited = finder.timeColumns.includes(column) ? table.timeUnits[layout.mainTime] : undefined;

@@ -10,13 +10,17 @@ export type ModeInput = JobInput["modes"][number];
 /** 400 pieces of 0.7 minutes take 280, and not 279.99999999999994. */
 const tidied = (value: number): number => Number(value.toPrecision(15));
 
-/** Works out the figures of a mode from a row: setup, plus time or quantity × time per piece, or what remains. */
+/** Works out the figures of a mode from a row: setup, plus time or open pieces × time per piece, or what remains. */
 export class Work {
   private readonly quantity?: number;
+  private readonly done?: number;
+  /** The column of the time per piece, or of the pieces per unit of time. */
   private readonly unitTime?: number;
+  private readonly isOutputRate: boolean;
   private readonly setup?: number;
   private readonly remaining?: number;
   private readonly partlyDone = new Set<number>();
+  private readonly partlyMade = new Set<number>();
   private readonly unstarted = new Set<number>();
 
   constructor(
@@ -25,7 +29,9 @@ export class Work {
   ) {
     const { columns } = reading.layout;
     this.quantity = columns.get("quantity");
-    this.unitTime = columns.get("unit_time");
+    this.done = columns.get("quantity_done");
+    this.unitTime = columns.get("unit_time") ?? columns.get("output_rate");
+    this.isOutputRate = columns.has("output_rate");
     this.setup = columns.get("setup_time");
     this.remaining = columns.get("remaining");
   }
@@ -48,9 +54,12 @@ export class Work {
       return { id, time: left, cost };
 
     const isPerPiece = this.unitTime !== undefined && reading.isBlank(entry, columns.time);
-    const each = this.amountAt(entry, isPerPiece ? this.unitTime : columns.time, "the time is missing");
+    const each = isPerPiece
+      ? this.timePerPieceAt(entry)
+      : this.amountAt(entry, columns.time, "the time is missing");
     const pieces = isPerPiece ? this.piecesAt(entry) : 1;
-    const setup = this.setup === undefined ? 0 : this.amountAt(entry, this.setup);
+    const isSetUp = this.partlyMade.has(entry) && (isRunning || pieces === 0);
+    const setup = this.setup === undefined || isSetUp ? 0 : this.amountAt(entry, this.setup);
     const whole = (time: number): number =>
       pieces === 1 && setup === 0 ? time : tidied(setup + pieces * time);
     const time = whole(each);
@@ -66,11 +75,18 @@ export class Work {
       : { id, time, timeAfter: after < 0 ? after : whole(after), cost };
   }
 
-  /** Says where the remaining time of a row that is not running has decided something. */
+  /** Says where finished pieces, or the remaining time of a row that is not running, have decided something. */
   tell(): void {
     const [[partlyDone], [unstarted]] = [this.partlyDone, this.unstarted];
     const likewise = ({ size }: Set<number>): string =>
       size > 1 ? `, and ${counted(size - 1, "other row")} likewise` : "";
+    const [partlyMade] = this.partlyMade;
+    if (partlyMade !== undefined)
+      this.reading.note(
+        partlyMade,
+        this.done,
+        `these pieces are taken off the quantity${likewise(this.partlyMade)}`,
+      );
     if (partlyDone !== undefined)
       this.reading.note(
         partlyDone,
@@ -91,6 +107,19 @@ export class Work {
     return 0;
   }
 
+  private timePerPieceAt(entry: number): number {
+    const amount = this.amountAt(
+      entry,
+      this.unitTime,
+      `the ${this.isOutputRate ? "rate" : "time"} is missing`,
+    );
+    if (!this.isOutputRate) return amount;
+    if (this.reading.numberAt(entry, this.unitTime) === 0)
+      this.reading.fail(entry, this.unitTime, "must be more than 0");
+    return amount === 0 ? 0 : 1 / amount;
+  }
+
+  /** The pieces that are still to be made. */
   private piecesAt(entry: number): number {
     const { reading, quantity } = this;
     if (quantity === undefined) {
@@ -101,6 +130,9 @@ export class Work {
       reading.faults.throwIfAny();
     }
     const source = reading.isBlank(entry, quantity) ? this.selection.heads[entry] : entry;
-    return this.amountAt(source, quantity, "the quantity is missing");
+    const ordered = this.amountAt(source, quantity, "the quantity is missing");
+    const made = this.amountAt(entry, this.done);
+    if (made > 0) this.partlyMade.add(entry);
+    return Math.max(0, ordered - made);
   }
 }

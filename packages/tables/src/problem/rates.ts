@@ -1,5 +1,5 @@
 import { type OrderBookInput, SETTINGS, type SettingName, type Settings } from "@duewindow/core";
-import { counted, type Faults, quoteAll } from "../faults.js";
+import { counted, type Faults, quote, quoteAll } from "../faults.js";
 import { note, type ReadOptions, spell } from "../options.js";
 import { isRate, SETTING_NAMES } from "../settings/names.js";
 
@@ -26,6 +26,7 @@ interface Situation {
   readonly varied: readonly SettingName[];
   /** The headings that a call with `windowStart` would leave unread. */
   readonly unaskedHeadings: readonly string[];
+  readonly likelyDueHeading?: string;
   readonly hasPriorities: boolean;
   readonly unit?: string;
 }
@@ -104,6 +105,15 @@ export function completeRates(situation: Situation, options: ReadOptions, faults
   const needed: NeededSetting[] = isQuoting ? ["earliness", "tardiness", "windowStart"] : ["tardiness"];
   if (isQuoting && hasWidth) needed.push("windowSize");
   const missing = needed.filter((name) => !isGivenIn(settings)(name));
+  const { likelyDueHeading } = situation;
+  // Someone who has dates and no rates more likely has promises to keep than every job to quote.
+  if (isQuoting && missing.length === needed.length && likelyDueHeading !== undefined) {
+    const cure = { option: "columns", value: `due=${likelyDueHeading}` };
+    const advice = `if it is ${quote(likelyDueHeading)}, give ${spell(options, cure.option, cure.value)}`;
+    const rates = missing.map((name) => spell(options, name)).join(", ");
+    faults.add("", `there is no due column; ${advice}; to quote every job instead, give ${rates}`, cure);
+    return settings;
+  }
   const hasStop = SETTING_NAMES.some(
     (name) => SETTINGS[name].path.startsWith("maintenance.") && settings[name],
   );

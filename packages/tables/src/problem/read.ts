@@ -83,7 +83,7 @@ async function readOnce(source: TableSource, given: ProblemOptions): Promise<Pro
     onColumns,
     hasChangeovers: changeovers !== undefined,
   });
-  const { factors, unaskedHeadings } = table;
+  const { factors, unaskedHeadings, likelyDueHeading } = table;
   const amended = await withFurtherFiles(
     table.problem,
     options,
@@ -96,6 +96,7 @@ async function readOnce(source: TableSource, given: ProblemOptions): Promise<Pro
     settings: table.settings,
     varied,
     unaskedHeadings,
+    likelyDueHeading,
     hasPriorities: factors !== undefined,
     unit: table.converter.unit,
   };

@@ -92,7 +92,7 @@ describe("a date as typed", () => {
     [["30/02/2027"], /no such date/],
     [["2027-03-04 25:00"], /no such date or time/],
     [["4 March"], /a date with its year/],
-    [["ASAP"], /"ASAP" is not a number, or a date/],
+    [["next week"], /"next week" is not a number, or a date/],
     [["14:00"], /time of day; give its date/],
   ])("refuses %j", async (dates, message) => {
     expect(await faultOf(table(dates), { settings })).toMatch(message);

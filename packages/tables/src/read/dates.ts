@@ -19,6 +19,7 @@ const ORDER_NAMES: Readonly<Record<DateOrder, string>> = {
 /** What people and systems write where no date has been agreed. */
 const NO_DATE =
   /^(?:tb[acd]|t\.b\.[acd]\.?|to be \w+|open|offen|unknown|\?+|0{2,4}[-./]00[-./]0{2,4})(?: 00:00:00)?$/i;
+const AT_ONCE = /^(?:a\.?s\.?a\.?p\.?|urgent|now|immediately|sofort)!*$/i;
 /** Systems fill an empty date with the first or last that they can store: 1900, 1970, 2099 or 9999. */
 const isPlaceholder = (day: string): boolean => day < "1970-01-02" || day >= "2099-12-31";
 /** A spreadsheet's counts of days for the years 2009 to 2064. Saved without its format, a date is such a number. */
@@ -38,6 +39,8 @@ export class DateColumn {
   readonly dates = new Map<number, string>();
   /** The cells that stand for no date, such as "TBD". */
   readonly undated = new Map<number, string>();
+  /** The cells that stand for the plan's start, such as "ASAP". */
+  readonly immediate = new Map<number, string>();
   /** How the dates were read, where that had to be decided. */
   orderName?: string;
   private readonly typed = new Map<number, TypedDate>();
@@ -53,6 +56,7 @@ export class DateColumn {
     const isText = isStored || (typeof cell === "string" && !/^\d*$/.test(cell));
     const date = isText ? this.parse(text, isStored) : undefined;
     if (NO_DATE.test(text)) this.undated.set(index, text);
+    else if (AT_ONCE.test(text)) this.immediate.set(index, text);
     else if (date) this.typed.set(index, date);
     else if (/^\d+:\d\d/.test(text))
       this.faults.set(index, { message: `${quote(text)} is a time of day; give its date too` });

@@ -1,7 +1,7 @@
 import { keyOf, keysOf } from "./heading.js";
 
-/** Headings that mean the same, separated by commas. Case, spaces and punctuation do not matter. */
-export type Phrases = string;
+/** Headings that mean the same: a list, or text with commas between them. Case, spaces and punctuation do not matter. */
+export type Phrases = string | readonly string[];
 
 /** For each role of a column, groups of its headings. Where a table has several, the earlier group wins. */
 export type Synonyms<Role extends string> = Readonly<Partial<Record<Role, readonly Phrases[]>>>;
@@ -13,7 +13,8 @@ export interface Meaning<Role extends string> {
 
 export type Vocabulary<Role extends string> = ReadonlyMap<string, Meaning<Role>>;
 
-const listOf = (phrases: Phrases): string[] => phrases.split(",");
+const listOf = (phrases: Phrases): readonly string[] =>
+  typeof phrases === "string" ? phrases.split(", ") : phrases;
 
 export const keySetOf = (phrases: Phrases): ReadonlySet<string> => new Set(listOf(phrases).map(keyOf));
 
@@ -40,13 +41,11 @@ export function meaningOf<Role extends string>(
 
 /** Each of some phrases followed by each of some others. */
 export function pairings(firsts: Phrases, seconds: Phrases): Phrases {
-  return listOf(firsts)
-    .flatMap((first) => listOf(seconds).map((second) => `${first} ${second}`))
-    .join(",");
+  return listOf(firsts).flatMap((first) => listOf(seconds).map((second) => `${first} ${second}`));
 }
 
 /** Several lists of phrases as one group. */
-export const anyOf = (...lists: Phrases[]): Phrases => lists.join(",");
+export const anyOf = (...lists: Phrases[]): Phrases => lists.flatMap(listOf);
 
 const NUMBER = "id, no, nr, num, number, code, ref";
 const NUMBER_OR_NAME = anyOf(NUMBER, "name");
@@ -75,7 +74,7 @@ export const ORDER_HEADINGS = [
     "wo, mo, production order, prod order, manufacturing order, works order, shop order, process order, planned order, job order, job card, Fertigungsauftrag, Auftrags, 工单, 工单号",
   ),
   numbered("so, sales order, customer order, Kundenauftrag, 订单号"),
-  anyOf(numbered("po, purchase order"), "reference"),
+  anyOf(numbered("po, purchase order"), "reference, document number, document no"),
   numbered("sku, material, article, Artikel"),
 ];
 

@@ -1,12 +1,12 @@
 import { findSetting, nearestName, SETTINGS, type SettingName } from "@duewindow/core";
 import { keysOf } from "../read/heading.js";
-import { anyOf, pairings, vocabulary } from "../read/vocabulary.js";
+import { anyOf, type Phrases, pairings, vocabulary } from "../read/vocabulary.js";
 
 /** What a table of settings may name: core's settings, and the one option that a workbook needs to carry. */
 export type RowName = SettingName | "orderBook";
 
 /** "Tardiness cost", and "Tardiness cost per" as a heading is left without its unit. */
-function rate(name: string): string {
+function rate(name: string): Phrases {
   const phrases = anyOf(name, pairings(name, "rate, cost, penalty, weight"));
   return anyOf(phrases, pairings(phrases, "per"));
 }
