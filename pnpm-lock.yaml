@@ -176,6 +176,9 @@ importers:
         specifier: 'catalog:'
         version: 4.6.7
     devDependencies:
+      '@duewindow/testing':
+        specifier: workspace:^
+        version: link:../../testing
       '@types/node':
         specifier: 'catalog:'
         version: 20.19.43
@@ -278,6 +281,9 @@ importers:
       '@duewindow/tables':
         specifier: workspace:^
         version: link:../packages/tables
+      '@duewindow/testing':
+        specifier: workspace:^
+        version: link:../testing
       esbuild:
         specifier: 'catalog:'
         version: 0.28.2
@@ -343,6 +349,9 @@ importers:
         specifier: 'catalog:'
         version: 4.0.3
     devDependencies:
+      '@duewindow/testing':
+        specifier: workspace:^
+        version: link:../../testing
       '@rgrove/parse-xml':
         specifier: 'catalog:'
         version: 4.2.3
@@ -410,6 +419,8 @@ importers:
       vitest:
         specifier: 'catalog:'
         version: 4.1.12(@opentelemetry/api@1.10.0)(@types/node@20.19.43)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(yaml@2.9.1))
+
+  testing: {}
 
 packages:
 

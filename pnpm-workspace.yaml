@@ -3,6 +3,7 @@ packages:
   - apps/*
   - bench
   - checks
+  - testing
 
 catalog:
   "@hono/node-server": ^2.1.13

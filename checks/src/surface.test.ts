@@ -3,10 +3,12 @@ import { describe, expect, test } from "vitest";
 import { LIBRARIES, PACKAGES, read, readJson } from "./testing/repository.js";
 
 const entryPoints = LIBRARIES.flatMap((library) =>
-  Object.entries(readJson(`packages/${library}/package.json`).exports).map(([path, { types }]) => ({
-    name: join("@duewindow", library, path),
-    file: join("packages", library, types),
-  })),
+  Object.entries(readJson(`packages/${library}/package.json`).exports)
+    .filter(([path]) => path !== "./internal")
+    .map(([path, { types }]) => ({
+      name: join("@duewindow", library, path),
+      file: join("packages", library, types),
+    })),
 );
 
 /** Each name that a declaration file passes on, with its doc comment and its declarations. */

@@ -1,7 +1,8 @@
 import { compare, evaluate, maintenanceProfile, promiseCosts, sweep, WINDOW_KINDS } from "@duewindow/core";
+import { CHROMIUM } from "@duewindow/testing/programs";
 import { afterAll, afterEach, beforeAll, describe, expect, it } from "vitest";
 import { comparisonReport, ganttSvg, profileReport, solutionReport, sweepReport } from "./index.js";
-import { browserPath, startBrowser } from "./testing/browser.js";
+import { startBrowser } from "./testing/browser.js";
 import {
   AWKWARD_NAMES,
   asSearched,
@@ -18,10 +19,6 @@ import {
   shopPlan,
   withNames,
 } from "./testing/problems.js";
-
-const isSkipped = !browserPath && process.env.DUEWINDOW_REQUIRE_BROWSER !== "1";
-if (isSkipped)
-  process.stderr.write("Skipping the report's browser tests: put Chromium on PATH or set CHROMIUM_PATH.\n");
 
 const options = optionsOf(shop);
 const shopReport = () => solutionReport(asSolution(evaluate(shop, shopPlan), 100), options);
@@ -77,7 +74,7 @@ function misplacedLabels() {
 
 const overflow = () => document.documentElement.scrollWidth - document.documentElement.clientWidth;
 
-describe.skipIf(isSkipped)("in Chromium", { timeout: 120_000 }, () => {
+describe.skipIf(CHROMIUM.isSkipped())("in Chromium", { timeout: 120_000 }, () => {
   let browser: Awaited<ReturnType<typeof startBrowser>>;
   beforeAll(async () => {
     browser = await startBrowser();

@@ -1,15 +1,5 @@
 import { DuewindowError, type ErrorCode, type Issue, LIMITS } from "@duewindow/core";
-
-const LONGEST_QUOTE = 60;
-
-/** A user's text for a message: short, in quotes, with every control character escaped. */
-export function quote(text: string): string {
-  const short = text.length > LONGEST_QUOTE ? `${text.slice(0, LONGEST_QUOTE)}…` : text;
-  return JSON.stringify(short).replace(
-    /[\p{Cc}\p{Zl}\p{Zp}\p{Bidi_Control}]/gu,
-    (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`,
-  );
-}
+import { grouped, quote } from "@duewindow/core/internal";
 
 const MOST_QUOTED = 12;
 
@@ -22,10 +12,6 @@ export function quoteAll(texts: readonly string[], most = MOST_QUOTED): string {
 /** A count with its noun, such as "1 row" or "2 rows". */
 export const counted = (count: number, noun: string): string =>
   `${grouped(count)} ${noun}${count === 1 ? "" : "s"}`;
-
-export function grouped(count: number): string {
-  return String(count).replace(/\B(?=(\d{3})+$)/g, ",");
-}
 
 /** An option or setting that would get past a fault. Where there is a choice, the value is only an example. */
 export interface Cure {

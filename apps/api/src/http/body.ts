@@ -1,3 +1,4 @@
+import { grouped } from "@duewindow/core/internal";
 import type { Config } from "../config.js";
 import { ApiError, disconnectedError } from "../errors.js";
 import type { Bytes, RawBody } from "../pool/task.js";
@@ -6,10 +7,7 @@ import type { AppContext } from "./context.js";
 import { checkMediaType } from "./media-type.js";
 
 function tooLarge(limit: number): ApiError {
-  return new ApiError(
-    "TOO_LARGE",
-    `the body is larger than the limit of ${limit.toLocaleString("en")} bytes`,
-  );
+  return new ApiError("TOO_LARGE", `the body is larger than the limit of ${grouped(limit)} bytes`);
 }
 
 /** What the headers say of a body, checked before the request takes a place in the queue. */

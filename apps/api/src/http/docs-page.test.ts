@@ -1,10 +1,7 @@
+import { CHROMIUM } from "@duewindow/testing/programs";
 import { chromium } from "playwright-core";
 import { expect, onTestFinished, test } from "vitest";
 import { sharedServer } from "../testing/server.js";
-import { findOnPath, isSkipped } from "../testing/tools.js";
-
-const BROWSER = process.env.CHROMIUM_PATH || findOnPath("chromium", "chromium-browser", "google-chrome");
-const NO_BROWSER = isSkipped(BROWSER, "Chromium", "DUEWINDOW_REQUIRE_BROWSER");
 
 const server = sharedServer(() => ({ API_KEYS: "a-key" }));
 
@@ -16,12 +13,10 @@ test("/ leads to /docs, whose files all come from this server", async () => {
   for (const file of files) expect((await server.request(`/${file}`)).status).toBe(200);
 });
 
-test.skipIf(NO_BROWSER)(
+test.skipIf(CHROMIUM.isSkipped())(
   "in a browser with no network, /docs takes a key and solves its example",
   async () => {
-    if (!BROWSER)
-      throw new Error("DUEWINDOW_REQUIRE_BROWSER is 1, but there is no Chromium; set CHROMIUM_PATH");
-    const browser = await chromium.launch({ executablePath: BROWSER });
+    const browser = await chromium.launch({ executablePath: CHROMIUM.path() });
     onTestFinished(() => browser.close());
     const page = await browser.newPage();
     page.setDefaultTimeout(90_000);

@@ -10,6 +10,7 @@ import {
   templateProblem,
   WINDOW_KINDS,
 } from "@duewindow/core";
+import { grouped } from "@duewindow/core/internal";
 import * as z from "zod";
 import { ApiError } from "../errors.js";
 import { TABLE_FORMATS } from "../formats.js";
@@ -75,7 +76,7 @@ export const starterRoutes: readonly Route[] = [
     errors: [...WORK_ERRORS, "TOO_LARGE"],
     handle(exchange, { format, ...options }) {
       if (options.jobs > MOST_GENERATED_JOBS) {
-        const message = `must be at most ${MOST_GENERATED_JOBS.toLocaleString("en")}`;
+        const message = `must be at most ${grouped(MOST_GENERATED_JOBS)}`;
         throw new ApiError("TOO_LARGE", [{ path: "jobs", message }]);
       }
       return exchange.answer(

@@ -18,8 +18,8 @@ export function quote(text: string): string {
   );
 }
 
-/** A whole number with its thousands grouped. */
-export function grouped(count: number): string {
+/** A whole number, or its digits, with its thousands grouped. */
+export function grouped(count: number | string): string {
   return String(count).replace(/\B(?=(\d{3})+$)/g, ",");
 }
 

@@ -1,11 +1,12 @@
 import { SETTINGS, type SettingName, type WindowKind } from "@duewindow/core";
+import { isDate } from "@duewindow/core/internal";
 import type { Markup } from "../markup/markup.js";
 import { displayName } from "../markup/names.js";
 import { section } from "../page/blocks.js";
 import { type Row, table } from "../page/table.js";
 import { formatSetting, SETTING_LABELS } from "../text/labels.js";
 import { countOf } from "../text/numbers.js";
-import { type Context, hasQuotes, quotesDates, windowKindOf } from "../view/context.js";
+import { type Context, hasQuotes, windowKindOf } from "../view/context.js";
 
 const WINDOW_MEANINGS: Readonly<Record<WindowKind, string>> = {
   common: "all jobs share one delivery window",
@@ -80,7 +81,7 @@ export function assumptionsSection(
     const value = name === "window" ? window : settings[name];
     if (value === undefined || (!value && EXTRAS.includes(name))) return [];
     if (!isQuoting && FOR_QUOTES.includes(name)) return [];
-    if (name === "windowSize" && quotesDates(window) && !varied.window) return [];
+    if (name === "windowSize" && isDate(window) && !varied.window) return [];
     const meaning = name === "window" ? WINDOW_MEANINGS[window] + exception : description;
     return [
       { cells: [SETTING_LABELS[name], displayName(formatSetting(name, value), LONGEST_VALUE), meaning] },

@@ -1,4 +1,5 @@
 import type { SweepRow } from "@duewindow/core";
+import { isSlack } from "@duewindow/core/internal";
 import { rangeOf } from "../charts/axis.js";
 import type { Curve, Point } from "../charts/curves.js";
 import { type LineChart, lineChart } from "../charts/line-chart.js";
@@ -9,7 +10,7 @@ import { COST_LABELS, partsIn, SETTING_LABELS } from "../text/labels.js";
 import { countOf, formatNumber, type Money } from "../text/numbers.js";
 import { stopInBrief } from "../text/terms.js";
 import { capitalised } from "../text/words.js";
-import { quotesAllowances, windowKindOf } from "../view/context.js";
+import { windowKindOf } from "../view/context.js";
 import type { SweepView } from "../view/sweep-view.js";
 import { type Dimension, groupsOf, isSolved, phraseOf, phrasesOf, type SolvedRow } from "./grid.js";
 
@@ -92,7 +93,7 @@ function detailSections(plotter: Plotter, rows: readonly SweepRow[], view: Sweep
   const edges = hasWidth
     ? [edge("Window opens", "start"), edge("Window closes", "end")]
     : [edge("Due date", "end")];
-  const title = quotesAllowances(windowKindOf(view.settingsOf(rows[0])))
+  const title = isSlack(windowKindOf(view.settingsOf(rows[0])))
     ? "Time allowed beyond a job's own"
     : view.isDated
       ? "Working time from the start"

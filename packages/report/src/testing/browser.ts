@@ -1,20 +1,12 @@
-import { existsSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
-import { delimiter, join } from "node:path";
+import { join } from "node:path";
 import { pathToFileURL } from "node:url";
+import { CHROMIUM } from "@duewindow/testing/programs";
 import { chromium } from "playwright-core";
 
-const NAMES = ["chromium", "chromium-browser", "google-chrome", "google-chrome-stable", "chrome.exe"];
-
-export const browserPath =
-  process.env.CHROMIUM_PATH ||
-  NAMES.flatMap((name) => (process.env.PATH ?? "").split(delimiter).map((folder) => join(folder, name))).find(
-    existsSync,
-  );
-
 export async function startBrowser() {
-  if (!browserPath) throw new Error("No Chromium was found: put it on PATH or set CHROMIUM_PATH.");
-  const browser = await chromium.launch({ executablePath: browserPath });
+  const browser = await chromium.launch({ executablePath: CHROMIUM.path() });
   const folder = mkdtempSync(join(tmpdir(), "duewindow-report-"));
   let count = 0;
   const viewport = { width: 1000, height: 800 };

@@ -1,3 +1,5 @@
+import { grouped, OPTIMALITY_TOLERANCE } from "@duewindow/core/internal";
+
 const SIGNIFICANT_DIGITS = 6;
 /** Past this many digits, the decimals of a long sum are rounding error. */
 const TRUSTED_DIGITS = 12;
@@ -15,10 +17,11 @@ function decimalsFor(size: number): number {
   return Math.max(0, Math.min(Math.max(2, SIGNIFICANT_DIGITS - wholeDigits), TRUSTED_DIGITS - wholeDigits));
 }
 
-function grouped(digits: string): string {
+/** Digits with the thousands grouped and no trailing zeros. */
+function tidied(digits: string): string {
   const [whole, fraction = ""] = digits.split(".");
   const decimals = fraction.replace(/0+$/, "");
-  return whole.replace(/\B(?=(\d{3})+$)/g, ",") + (decimals ? `.${decimals}` : "");
+  return grouped(whole) + (decimals ? `.${decimals}` : "");
 }
 
 /**
@@ -34,7 +37,7 @@ export function formatNumber(value: number): string {
   if (value === 0 || !Number.isFinite(value)) return String(value);
   const size = Math.abs(value);
   if (needsExponent(size)) return withExponent(value, SIGNIFICANT_DIGITS);
-  return grouped(value.toFixed(decimalsFor(size)));
+  return tidied(value.toFixed(decimalsFor(size)));
 }
 
 /** A way to write an amount of money. */
@@ -68,7 +71,7 @@ export class Rounding {
   readonly text = (value: number): string => {
     const size = Math.abs(value);
     if (size === 0 || this.keepsOwn(size)) return formatNumber(value);
-    return grouped(value.toFixed(Math.min(this.mostDecimals, decimalsFor(size))));
+    return tidied(value.toFixed(Math.min(this.mostDecimals, decimalsFor(size))));
   };
 
   /** A format that pads the given values to the same decimals, so that they line up. */
@@ -100,7 +103,7 @@ export function columnFormat(values: readonly number[]): (value: number) => stri
 export function formatInFull(value: number): string {
   if (value === 0) return "0";
   if (needsExponent(Math.abs(value))) return withExponent(value, TRUSTED_DIGITS);
-  return grouped(String(Number(value.toPrecision(15))));
+  return tidied(String(Number(value.toPrecision(15))));
 }
 
 /** A percentage that never rounds something to nothing, or nearly all to all. */
@@ -118,8 +121,6 @@ export function difference(a: number, b: number): number {
   return Math.abs(a - b) <= 10 ** -TRUSTED_DIGITS * Math.max(Math.abs(a), Math.abs(b)) ? 0 : a - b;
 }
 
-/** A plan is proved optimal when the lower bound is within this share of its cost. */
-export const PROOF_TOLERANCE = 1e-9;
 /** Large costs are shown to two decimals, so this is the least amount that can change how one reads. */
 export const LEAST_VISIBLE = 0.005;
 
@@ -128,7 +129,7 @@ export const LEAST_VISIBLE = 0.005;
  * both within the tolerance of a proof and too small to show.
  */
 export function saving(from: number, to: number): number {
-  const tie = Math.min(PROOF_TOLERANCE * Math.max(from, to), LEAST_VISIBLE);
+  const tie = Math.min(OPTIMALITY_TOLERANCE * Math.max(from, to), LEAST_VISIBLE);
   return Math.abs(from - to) <= tie ? 0 : difference(from, to);
 }
 

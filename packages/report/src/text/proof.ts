@@ -1,13 +1,14 @@
 import { isOrderBook, type Solution } from "@duewindow/core";
+import { OPTIMALITY_TOLERANCE } from "@duewindow/core/internal";
 import type { Context } from "../view/context.js";
-import { formatNumber, formatShare, LEAST_VISIBLE, type Money, PROOF_TOLERANCE } from "./numbers.js";
+import { formatNumber, formatShare, LEAST_VISIBLE, type Money } from "./numbers.js";
 
 /** What the sentences about a proof need of a solution. */
 type Bounded = Pick<Solution, "status" | "cost" | "lowerBound"> & Partial<Pick<Solution, "stats">>;
 
 /** The tolerance of a proof at this cost, in words, where it is large enough to show. */
 export function visibleTolerance(cost: number): string | undefined {
-  const tolerance = cost * PROOF_TOLERANCE;
+  const tolerance = cost * OPTIMALITY_TOLERANCE;
   if (tolerance < LEAST_VISIBLE) return undefined;
   // Rounded up, to the two decimals in which large costs are shown.
   const hundredths = Math.ceil(Number((tolerance * 100).toPrecision(6)));

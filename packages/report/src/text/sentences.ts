@@ -1,5 +1,5 @@
 import { type Evaluation, type OrderBookInput, type Problem, settingsOf } from "@duewindow/core";
-import { quotesAllowances } from "../view/context.js";
+import { isSlack } from "@duewindow/core/internal";
 import { PlanView } from "../view/plan-view.js";
 import type { Span, Times } from "../view/times.js";
 import { countOf, formatNumber } from "./numbers.js";
@@ -25,7 +25,7 @@ export function describeWindow(view: PlanView): string {
   const isMixed = view.book.some(({ commitment }) => commitment !== "quoted");
   const job = isMixed ? "job without a promise" : "job";
   if (!window) return `Quote each ${job} its own window, as the schedule gives it.`;
-  if (quotesAllowances(windowKind)) {
+  if (isSlack(windowKind)) {
     const allowances = allowancesOf(window, times);
     const noun = allowances.length === 1 ? "due date" : "window";
     return `Quote each ${job} a ${noun} of its own processing time plus ${allowances.join(" to ")}.`;

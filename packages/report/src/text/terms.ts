@@ -1,5 +1,5 @@
 import type { Evaluation, WindowKind } from "@duewindow/core";
-import { quotesAllowances } from "../view/context.js";
+import { isSlack } from "@duewindow/core/internal";
 import type { PlanView } from "../view/plan-view.js";
 import type { Times } from "../view/times.js";
 import { WINDOW_LABELS } from "./labels.js";
@@ -15,9 +15,7 @@ export function stopInBrief(stop: Evaluation["maintenance"]): string {
 /** A plan's quote, short enough for a table. */
 export function quoteInBrief(kind: WindowKind, window: Evaluation["window"], times: Times): string {
   if (!window) return "One for each job";
-  return quotesAllowances(kind)
-    ? `Own time plus ${allowancesOf(window, times).join(" to ")}`
-    : times.span(window);
+  return isSlack(kind) ? `Own time plus ${allowancesOf(window, times).join(" to ")}` : times.span(window);
 }
 
 /** What a plan covers, for the line under a page's heading. */

@@ -1,5 +1,6 @@
 import type { Settings, SweepRow } from "@duewindow/core";
-import { quotesAllowances, quotesDates, windowKindOf } from "../view/context.js";
+import { isDate, isSlack } from "@duewindow/core/internal";
+import { windowKindOf } from "../view/context.js";
 import type { PlanView } from "../view/plan-view.js";
 import type { SweepView } from "../view/sweep-view.js";
 import { countOf, formatInFull, formatNumber } from "./numbers.js";
@@ -8,7 +9,7 @@ import { listOf } from "./words.js";
 /** The rates that make a later quote cost money, by name. A quote moves later by paying either of them. */
 function quotingRates(settings: Settings): [name: string, rate: number][] {
   const start: [string, number] = ["window start", settings.windowStart ?? 0];
-  return quotesDates(windowKindOf(settings)) ? [start] : [start, ["window size", settings.windowSize ?? 0]];
+  return isDate(windowKindOf(settings)) ? [start] : [start, ["window size", settings.windowSize ?? 0]];
 }
 
 /** The tardiness rate of the jobs that are quoted time 0, with its name and with who they are. */
@@ -44,7 +45,7 @@ export function describeZeroQuote(view: PlanView): string | undefined {
   const least = Math.min(...rates.map(([, rate]) => rate));
   if (!quoted || quoted.rate > least) return undefined;
   const zero = view.dates ? "the moment the plan starts" : "time 0";
-  const opening = quotesAllowances(view.windowKind)
+  const opening = isSlack(view.windowKind)
     ? `The best allowance${quoted.who} is 0`
     : `The best quote${quoted.who} is ${zero}`;
   const [costs, is] = quoted.rate < least ? ["less", "below"] : ["no more", "not above"];

@@ -14,11 +14,6 @@ export interface Context {
 
 export const windowKindOf = (settings: Settings): WindowKind => settings.window ?? "common";
 
-/** Whether a plan's `window` holds two allowances, not two times. */
-export const quotesAllowances = (kind: WindowKind): boolean => kind === "slack" || kind === "slack-date";
-
-export const quotesDates = (kind: WindowKind): boolean => kind === "common-date" || kind === "slack-date";
-
 /** Whether any job is left to quote. Without the problem, it is taken that some are. */
 export function hasQuotes({ problem }: Context): boolean {
   return !problem || !isOrderBook(problem) || problem.jobs.some(({ due }) => due === undefined);

@@ -8,9 +8,10 @@ import {
   type Stop,
   type WindowKind,
 } from "@duewindow/core";
+import { isSlack } from "@duewindow/core/internal";
 import { difference } from "../text/numbers.js";
 import { countPunctuality, outcomeIn, type Punctuality, punctualityOf } from "../text/punctuality.js";
-import { type Context, quotesAllowances, windowKindOf } from "./context.js";
+import { type Context, windowKindOf } from "./context.js";
 import type { Dates } from "./dates.js";
 import { timekeepingOf } from "./timekeeping.js";
 import type { Span, Times } from "./times.js";
@@ -113,7 +114,7 @@ export class PlanView {
     this.book = this.isOrderBook ? this.jobs() : [];
     this.promised = this.book.filter(({ commitment }) => commitment === "promised");
     this.hasOneWindow = schedule.every((row) => row.dueStart === dueStart && row.dueEnd === dueEnd);
-    const isCommon = this.hasOneWindow && this.promised.length === 0 && !quotesAllowances(this.windowKind);
+    const isCommon = this.hasOneWindow && this.promised.length === 0 && !isSlack(this.windowKind);
     this.commonWindow = isCommon ? plan.window : null;
   }
 

@@ -1,7 +1,8 @@
 import { SETTINGS, type Settings, type Sweep, type SweepRow } from "@duewindow/core";
+import { isSlack } from "@duewindow/core/internal";
 import { Rounding } from "../text/numbers.js";
 import { allowancesOf } from "../text/sentences.js";
-import { type Context, hasQuotes, quotesAllowances, windowKindOf } from "./context.js";
+import { type Context, hasQuotes, windowKindOf } from "./context.js";
 import { timekeepingOf } from "./timekeeping.js";
 import { numberTimes, type Times } from "./times.js";
 
@@ -48,7 +49,7 @@ export class SweepView {
   windowText(row: SweepRow): string | undefined {
     if (!row.window) return undefined;
     const times = this.timesOf(row);
-    return quotesAllowances(windowKindOf(this.settingsOf(row)))
+    return isSlack(windowKindOf(this.settingsOf(row)))
       ? allowancesOf(row.window, times).join(" to ")
       : times.span(row.window);
   }

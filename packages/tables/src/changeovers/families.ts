@@ -1,5 +1,6 @@
 import type { Changeovers, OrderBookInput } from "@duewindow/core";
-import { quote, quoteAll } from "../faults.js";
+import { quote } from "@duewindow/core/internal";
+import { quoteAll } from "../faults.js";
 import { asSeen } from "../grid/cell.js";
 import { note, type ReadOptions, spell } from "../options.js";
 

@@ -1,5 +1,6 @@
+import { grouped } from "@duewindow/core/internal";
 import Papa from "papaparse";
-import { grouped, refuse } from "../faults.js";
+import { refuse } from "../faults.js";
 import { isFilled, tidy } from "../grid/cell.js";
 import type { Row, Sheet, Size } from "../grid/sheet.js";
 import { FILE_LIMITS } from "../limits.js";

@@ -1,4 +1,4 @@
-import { quote } from "../faults.js";
+import { quote } from "@duewindow/core/internal";
 import { type Cell, columnLetters, textOf } from "./cell.js";
 
 export interface Row {

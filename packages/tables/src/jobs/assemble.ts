@@ -1,4 +1,4 @@
-import { quote } from "../faults.js";
+import { quote } from "@duewindow/core/internal";
 import { NameIndex } from "./name-index.js";
 import { distinctNames, type Names } from "./names.js";
 import type { Reading } from "./reading.js";

@@ -1,4 +1,5 @@
-import { quote, refuse } from "../faults.js";
+import { quote } from "@duewindow/core/internal";
+import { refuse } from "../faults.js";
 import { textOf } from "../grid/cell.js";
 import { type ReadOptions, spell } from "../options.js";
 import type { Claim } from "../read/columns.js";

@@ -1,5 +1,6 @@
 import { LIMITS } from "@duewindow/core";
-import { type Faults, grouped, refuse } from "../faults.js";
+import { grouped } from "@duewindow/core/internal";
+import { type Faults, refuse } from "../faults.js";
 import { isFilled, textOf } from "../grid/cell.js";
 import type { Row } from "../grid/sheet.js";
 import { scanBody } from "../read/body.js";

@@ -1,5 +1,6 @@
 import type { Settings } from "@duewindow/core";
-import { counted, quote, quoteAll } from "../faults.js";
+import { quote } from "@duewindow/core/internal";
+import { counted, quoteAll } from "../faults.js";
 import { askForStart, type DateColumn, settleDates } from "../read/dates.js";
 import { keyOf } from "../read/heading.js";
 import { isDash } from "../read/number-text.js";

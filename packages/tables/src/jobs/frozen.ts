@@ -1,4 +1,5 @@
-import { quote, quoteAll } from "../faults.js";
+import { quote } from "@duewindow/core/internal";
+import { quoteAll } from "../faults.js";
 import { isDash } from "../read/number-text.js";
 import { truthOf } from "../read/vocabulary.js";
 import type { Assembly } from "./assemble.js";

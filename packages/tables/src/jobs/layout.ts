@@ -1,4 +1,5 @@
-import { quote, refuse } from "../faults.js";
+import { quote } from "@duewindow/core/internal";
+import { refuse } from "../faults.js";
 import { isFilled, textOf } from "../grid/cell.js";
 import { assignColumns, type Claim, warnOfIgnored } from "../read/columns.js";
 import { isUnit, keyOf, keysOf } from "../read/heading.js";

@@ -1,5 +1,6 @@
 import { nearestName } from "@duewindow/core";
-import { quote, refuseAll, type TableIssue } from "../faults.js";
+import { quote } from "@duewindow/core/internal";
+import { refuseAll, type TableIssue } from "../faults.js";
 import { isFilled, textOf } from "../grid/cell.js";
 import type { Claim } from "../read/columns.js";
 import { keyOf, keysOf } from "../read/heading.js";

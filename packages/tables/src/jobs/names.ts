@@ -1,4 +1,4 @@
-import { quote } from "../faults.js";
+import { quote } from "@duewindow/core/internal";
 import { keysOf } from "../read/heading.js";
 import { keySetOf } from "../read/vocabulary.js";
 import { isGuessedFrom } from "./layout.js";

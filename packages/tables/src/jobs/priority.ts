@@ -1,4 +1,5 @@
-import { counted, quote, quoteAll, refuse } from "../faults.js";
+import { quote } from "@duewindow/core/internal";
+import { counted, quoteAll, refuse } from "../faults.js";
 import { type ReadOptions, spell, splitPair } from "../options.js";
 import type { Assembly } from "./assemble.js";
 import type { JobCells } from "./fields.js";

@@ -1,7 +1,8 @@
 import type { OrderBookInput, SettingName, Settings } from "@duewindow/core";
+import { quote } from "@duewindow/core/internal";
 import { respell } from "../changeovers/families.js";
 import { type ChangeoverTable, readChangeovers } from "../changeovers/read.js";
-import { Faults, quote, refuse } from "../faults.js";
+import { Faults, refuse } from "../faults.js";
 import {
   note,
   READ_OPTION_NAMES,

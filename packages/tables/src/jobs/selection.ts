@@ -1,4 +1,5 @@
-import { counted, quote, quoteAll } from "../faults.js";
+import { quote } from "@duewindow/core/internal";
+import { counted, quoteAll } from "../faults.js";
 import { asSeen } from "../grid/cell.js";
 import { keyOf } from "../read/heading.js";
 import { saysNothing } from "../read/numbers.js";

@@ -1,4 +1,4 @@
-import { quote } from "../faults.js";
+import { quote } from "@duewindow/core/internal";
 import { totalLabel } from "../read/total-label.js";
 import type { Entries } from "./entries.js";
 import type { Reading } from "./reading.js";

@@ -1,5 +1,5 @@
 import type { Settings } from "@duewindow/core";
-import { quote } from "../faults.js";
+import { quote } from "@duewindow/core/internal";
 import { calendarUnitOf, UnitConverter } from "../read/conversion.js";
 import { type NumberColumn, saysNothing } from "../read/numbers.js";
 import { type TimeUnit, unitCalled } from "../read/units.js";

@@ -1,4 +1,5 @@
-import { counted, Faults, quote, quoteAll, refuse } from "../faults.js";
+import { quote } from "@duewindow/core/internal";
+import { counted, Faults, quoteAll, refuse } from "../faults.js";
 import type { JobInput } from "../jobs/work.js";
 import { note, type ReadOptions, type TableSource } from "../options.js";
 import { askForStart } from "../read/dates.js";

@@ -1,5 +1,6 @@
 import type { OrderBookInput, Plan } from "@duewindow/core";
-import { Faults, quote } from "../faults.js";
+import { quote } from "@duewindow/core/internal";
+import { Faults } from "../faults.js";
 import { textOf } from "../grid/cell.js";
 import type { Row } from "../grid/sheet.js";
 import type { ReadOptions, TableSource } from "../options.js";

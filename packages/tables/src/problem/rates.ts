@@ -1,5 +1,6 @@
 import { type OrderBookInput, SETTINGS, type SettingName, type Settings } from "@duewindow/core";
-import { counted, type Faults, quote, quoteAll } from "../faults.js";
+import { quote } from "@duewindow/core/internal";
+import { counted, type Faults, quoteAll } from "../faults.js";
 import { note, type ReadOptions, spell } from "../options.js";
 import { isRate, SETTING_NAMES } from "../settings/names.js";
 

@@ -1,5 +1,6 @@
 import { findSetting } from "@duewindow/core";
-import { type Faults, grouped, quote, refuse } from "../faults.js";
+import { grouped, quote } from "@duewindow/core/internal";
+import { type Faults, refuse } from "../faults.js";
 import { isFilled, textOf } from "../grid/cell.js";
 import type { Row } from "../grid/sheet.js";
 import { FILE_LIMITS } from "../limits.js";

@@ -1,4 +1,5 @@
-import { type Faults, quote } from "../faults.js";
+import { quote } from "@duewindow/core/internal";
+import type { Faults } from "../faults.js";
 import { type Cell, textOf } from "../grid/cell.js";
 import { note, type ReadOptions, spell } from "../options.js";
 import { type DateOrder, type DateText, joinDate, parseDateText, textOfSerial } from "./date-text.js";

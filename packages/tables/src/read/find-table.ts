@@ -1,4 +1,5 @@
-import { quote, quoteAll, refuse, refuseAll } from "../faults.js";
+import { quote } from "@duewindow/core/internal";
+import { quoteAll, refuse, refuseAll } from "../faults.js";
 import { isFilled } from "../grid/cell.js";
 import type { Row, Sheet } from "../grid/sheet.js";
 import { note, type ReadOptions, spell } from "../options.js";

@@ -1,4 +1,5 @@
-import { type Cure, quote } from "../faults.js";
+import { quote } from "@duewindow/core/internal";
+import type { Cure } from "../faults.js";
 import { brokenCell, type Cell, textOf } from "../grid/cell.js";
 import type { Origin } from "../grid/sheet.js";
 import { note, type ReadOptions, spell } from "../options.js";

@@ -1,6 +1,7 @@
 import { nearestName } from "@duewindow/core";
+import { quote } from "@duewindow/core/internal";
 import { csvSheets } from "../csv/read.js";
-import { quote, quoteAll, refuse } from "../faults.js";
+import { quoteAll, refuse } from "../faults.js";
 import type { Sheet } from "../grid/sheet.js";
 import type { ReadOptions, TableSource } from "../options.js";
 import { decodeText } from "../text/decode.js";

@@ -1,4 +1,5 @@
-import { type Faults, quote, quoteAll } from "../faults.js";
+import { quote } from "@duewindow/core/internal";
+import { type Faults, quoteAll } from "../faults.js";
 import { brokenCell, columnLetters, isFilled, textOf } from "../grid/cell.js";
 import { placeIn, type Row, type Sheet } from "../grid/sheet.js";
 import { note, type ReadOptions, spell } from "../options.js";

@@ -1,4 +1,5 @@
-import { type Faults, quote } from "../faults.js";
+import { quote } from "@duewindow/core/internal";
+import type { Faults } from "../faults.js";
 import { type Cell, isFilled, textOf } from "../grid/cell.js";
 import { placeIn, type Row, type Sheet } from "../grid/sheet.js";
 import { note, type ReadOptions } from "../options.js";

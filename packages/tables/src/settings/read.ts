@@ -1,5 +1,6 @@
 import { SETTINGS, type SettingName, type Settings, WINDOW_KINDS } from "@duewindow/core";
-import { Faults, quote, refuse } from "../faults.js";
+import { quote } from "@duewindow/core/internal";
+import { Faults, refuse } from "../faults.js";
 import { brokenCell, textOf } from "../grid/cell.js";
 import { placeIn, type Row, type Sheet } from "../grid/sheet.js";
 import { FILE_LIMITS } from "../limits.js";

@@ -1,5 +1,6 @@
 import { Buffer, isAscii, isUtf8 } from "node:buffer";
-import { grouped, quote, refuse } from "../faults.js";
+import { grouped, quote } from "@duewindow/core/internal";
+import { refuse } from "../faults.js";
 import { FILE_LIMITS } from "../limits.js";
 import { type MessageOptions, spell } from "../options.js";
 import { isMostlyUtf8, legacyEncodings, markedEncoding, unmarkedUtf16 } from "./detect.js";

@@ -1,8 +1,9 @@
 import { Buffer } from "node:buffer";
 import { crc32 } from "node:zlib";
 import { DuewindowError } from "@duewindow/core";
+import { grouped, quote } from "@duewindow/core/internal";
 import yauzl from "yauzl";
-import { grouped, quote, refuse } from "../faults.js";
+import { refuse } from "../faults.js";
 import { FILE_LIMITS } from "../limits.js";
 
 /** The files inside a workbook. */

@@ -1,4 +1,5 @@
-import { grouped, quote, refuse } from "../faults.js";
+import { grouped, quote } from "@duewindow/core/internal";
+import { refuse } from "../faults.js";
 import { columnLetters } from "../grid/cell.js";
 import { FILE_LIMITS } from "../limits.js";
 import { serialOfText } from "../read/date-text.js";

@@ -1,4 +1,5 @@
-import { grouped, quote, refuse } from "../faults.js";
+import { grouped, quote } from "@duewindow/core/internal";
+import { refuse } from "../faults.js";
 import { type Cell, isFilled, tidy } from "../grid/cell.js";
 import { FILE_LIMITS } from "../limits.js";
 import { refuseDamaged } from "./archive.js";

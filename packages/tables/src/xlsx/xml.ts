@@ -1,6 +1,8 @@
 /// <reference path="./saxen.d.ts" />
+
+import { quote } from "@duewindow/core/internal";
 import { Parser } from "saxen";
-import { quote, refuse } from "../faults.js";
+import { refuse } from "../faults.js";
 import { FILE_LIMITS } from "../limits.js";
 import { markedEncoding } from "../text/detect.js";
 import { type Archive, refuseDamaged } from "./archive.js";

@@ -4,15 +4,13 @@ import { mkdtempSync, rmSync } from "node:fs";
 import { type AddressInfo, createServer } from "node:net";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
+import { REDIS } from "@duewindow/testing/programs";
 import { Redis } from "ioredis";
 import { afterAll, beforeAll, describe, onTestFinished } from "vitest";
 import type { Settings } from "../../testing/server.js";
-import { findOnPath, isSkipped } from "../../testing/tools.js";
 import { until } from "../../testing/until.js";
 
-const PROGRAM = findOnPath("redis-server");
-
-export const NO_REDIS = isSkipped(PROGRAM, "redis-server", "DUEWINDOW_REQUIRE_REDIS");
+export const NO_REDIS = REDIS.isSkipped();
 
 async function freePort() {
   const server = createServer().listen(0, "127.0.0.1");
@@ -31,12 +29,11 @@ export class RedisServer {
   private exited: Promise<unknown> = Promise.resolve();
 
   async start(...options: string[]) {
-    if (!PROGRAM) throw new Error("DUEWINDOW_REQUIRE_REDIS is 1, but redis-server is not on PATH");
     this.port ||= await freePort();
     this.folder ||= mkdtempSync(join(tmpdir(), "duewindow-redis-"));
     this.url = `redis://127.0.0.1:${this.port}`;
     const place = ["--bind", "127.0.0.1", "--port", String(this.port), "--dir", this.folder];
-    const child = spawn(PROGRAM, [
+    const child = spawn(REDIS.path(), [
       ...place,
       "--save",
       "",
