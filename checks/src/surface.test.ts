@@ -48,7 +48,7 @@ describe.each(entryPoints)("$name", ({ name, file }) => {
   });
 });
 
-test("packages depend on each other only downwards, and the core on nothing but zod and assignment", () => {
+test("packages depend on each other only downwards, and the core on nothing but assignment, Temporal and zod", () => {
   const level = { assignment: 0, core: 1, report: 2, tables: 2, api: 3, cli: 3 };
   const levelOf = (name) => level[name.replace("@duewindow/", "")] ?? -1;
   const upward = PACKAGES.flatMap((folder) => {
@@ -60,6 +60,7 @@ test("packages depend on each other only downwards, and the core on nothing but 
   expect(readJson("packages/assignment/package.json").dependencies).toBeUndefined();
   expect(Object.keys(readJson("packages/core/package.json").dependencies)).toEqual([
     "@duewindow/assignment",
+    "temporal-polyfill",
     "zod",
   ]);
 });
