@@ -1,3 +1,6 @@
+// The way of every solve: check and pack the problem, let a solver decide, replay its decision, and give the status.
+// A solver returns only a sequence and a bound. The times and costs come from the replay, which follows the problem's
+// definition, so a fault in a solver's arithmetic cannot reach a user as a wrong figure.
 import { fail } from "./model/errors.js";
 import { withNotes } from "./model/notes.js";
 import { callOptionsSchema, checkOptions, type SolveOptions } from "./model/options.js";
@@ -15,6 +18,9 @@ import type { Decision } from "./solvers/solver.js";
 /** Below this, doubles lose digits and costs cannot be compared as shares. */
 const SMALLEST_COST = 1e-290;
 
+/** Plans whose costs differ by less than this share are equally cheap: the difference is rounding. */
+const EQUAL_COST_SHARE = 1e-12;
+
 /** A solver's decision, replayed, with the status that its bound earns. */
 export interface Outcome {
   readonly status: Solution["status"];
@@ -22,12 +28,11 @@ export interface Outcome {
   readonly lowerBound: number;
 }
 
-/** Plans whose costs differ by less than this share are equally cheap. */
-const TIE = 1e-12;
-
 /**
- * Prices a decision from the problem's definition, and holds the solver's own figures against that. If `keep` is given
- * and costs no more, it stands in the decision's place.
+ * Replays a decision, and checks the cost that the solver expected against the replay's.
+ *
+ * @param keep The caller's own plan. It is returned unless the decision is cheaper.
+ * @throws DuewindowError `INTERNAL` where the two costs disagree.
  */
 export function judge(problem: PackedProblem, decision: Decision, keep?: Replay): Outcome {
   const decided = replay(problem, decision.sequence);
@@ -36,7 +41,7 @@ export function judge(problem: PackedProblem, decision: Decision, keep?: Replay)
   if (!(Math.abs(found - expectedCost) <= OPTIMALITY_TOLERANCE * found + SMALLEST_COST)) {
     fail("INTERNAL", "", `the solver expected a cost of ${expectedCost}, but its plan costs ${found}`);
   }
-  const best = keep && keep.cost.total <= found * (1 + TIE) ? keep : decided;
+  const best = keep && keep.cost.total <= found * (1 + EQUAL_COST_SHARE) ? keep : decided;
   return outcomeOf(best, decision.lowerBound);
 }
 
@@ -58,7 +63,7 @@ export function startFrom(
   return { initial, keep: replay(problem, initial.sequence) };
 }
 
-/** `solve`, for a problem and options that have been checked. `revise` has the last word on each outcome. */
+/** `solve`, for a problem and options that have been checked. `revise` may swap each outcome for a better one. */
 export function solvePacked(
   problem: PackedProblem,
   options: SolveOptions,
@@ -92,7 +97,8 @@ export function solvePacked(
  *
  * @param problem A problem or an order book, as a plain object. It is checked here, and not changed.
  * @param options The method, limits on time and effort, a plan to start from, and callbacks.
- * @throws DuewindowError `INVALID_INPUT`, `INFEASIBLE` or `TOO_LARGE`.
+ * @throws DuewindowError `INVALID_INPUT` for a fault in either argument, `INFEASIBLE` where the constraints conflict, or
+ *   `TOO_LARGE` past one of `LIMITS`.
  * @example
  * const { status, cost, schedule } = solve(problem, { timeLimit: 10 });
  */

@@ -15,7 +15,7 @@ export function overrun(later: number, sooner: number): number {
   return excess > CLOCK_NOISE * later ? excess : 0;
 }
 
-/** Where a stretch of time lies with respect to a shared window. */
+/** Where a gap, the time between two successive quoted jobs, lies with respect to their shared window. */
 export type GapSide = "before" | "inside" | "after";
 
 /**
@@ -24,6 +24,7 @@ export type GapSide = "before" | "inside" | "after";
  */
 export class Book {
   readonly size: number;
+  /** The job that each mode belongs to. Modes are numbered through all jobs. */
   readonly jobOfMode: Int32Array;
   /** 1 for a job with a promise, and 0 for one that is to be quoted. */
   readonly promised: Uint8Array;
@@ -65,6 +66,7 @@ export class Book {
     this.earlinessRate = packColumn(problem, "earliness_rate", rates.earliness);
     this.tardinessRate = packColumn(problem, "tardiness_rate", rates.tardiness);
 
+    // A window that may have no width is one whose width costs infinitely much.
     const windowSize = isDate(kind) ? Number.POSITIVE_INFINITY : (rates.windowSize ?? 0);
     this.quoteRate = this.tardinessRate.map((tardiness, job) =>
       this.promised[job] ? 0 : Math.min(rates.windowStart, windowSize, tardiness),
@@ -72,6 +74,7 @@ export class Book {
     this.sharesWindow = kind !== "individual" && this.quotedCount > 0;
     this.measuresStarts = isSlack(kind);
     this.openingRate = this.quotedCount * rates.windowStart;
+    // With no quoted job, 0 times an infinite rate would be NaN.
     this.widthRate = Math.max(1, this.quotedCount) * windowSize;
 
     this.changeovers = new ChangeoverTable(problem.changeovers, jobs);

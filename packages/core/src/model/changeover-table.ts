@@ -3,6 +3,9 @@ import type { Changeovers } from "./changeovers.js";
 /** Up to this many families the table is a full matrix, of at most 16 MB. Beyond, it holds the named pairs only. */
 const MATRIX_UP_TO = 1_000;
 
+/** Without a matrix, the arrays open with two shared entries, and the named pairs follow. */
+const Entry = { noChange: 0, general: 1, firstPair: 2 } as const;
+
 /**
  * The time and the cost of each change of family, by the families' numbers. The jobs' families come first. One more
  * number stands for the machine at time zero, where no job has its family or it has none.
@@ -11,6 +14,7 @@ export class ChangeoverTable {
   /** How many families the jobs have. */
   readonly families: number;
   readonly familyOfJob: Int32Array;
+  /** The family that the machine is set up for at time zero. */
   readonly initial: number;
   /** No change of family takes longer. */
   readonly longest: number;
@@ -19,8 +23,9 @@ export class ChangeoverTable {
   readonly haveCosts: boolean;
   private readonly times: Float64Array;
   private readonly costs: Float64Array;
-  /** Without a matrix: where each named pair is in the arrays, after the entries for no change and a general one. */
+  /** Without a matrix: where each named pair is in the arrays. */
   private readonly entryOfPair: Map<number, number> | undefined;
+  /** No initial family is stated, so the first job needs no changeover. */
   private readonly startsUnset: boolean;
 
   constructor(changeovers: Changeovers | undefined, jobs: readonly { family?: string }[]) {
@@ -40,7 +45,7 @@ export class ChangeoverTable {
     numberOf.set(initial, this.initial);
 
     const isMatrix = families <= MATRIX_UP_TO;
-    const entries = isMatrix ? (families + 1) * families : pairs.length + 2;
+    const entries = isMatrix ? (families + 1) * families : Entry.firstPair + pairs.length;
     this.entryOfPair = isMatrix ? undefined : new Map();
     this.times = new Float64Array(entries).fill(time);
     this.costs = new Float64Array(entries).fill(cost);
@@ -56,8 +61,9 @@ export class ChangeoverTable {
     let longest = time;
     for (const pair of pairs) {
       const [from, to] = [numberOf.get(pair.from), numberOf.get(pair.to)];
+      // A pair can never occur if it names a family that no job has, unless it leads away from the initial one.
       if (from === undefined || to === undefined || to === families || from === to) continue;
-      this.entryOfPair?.set(from * families + to, this.entryOfPair.size + 2);
+      this.entryOfPair?.set(from * families + to, Entry.firstPair + this.entryOfPair.size);
       set(this.entry(from, to), pair);
       longest = Math.max(longest, pair.time ?? 0);
     }
@@ -75,7 +81,7 @@ export class ChangeoverTable {
   private entry(from: number, to: number): number {
     const pair = from * this.families + to;
     if (this.entryOfPair === undefined) return pair;
-    if (from === to || (from === this.families && this.startsUnset)) return 0;
-    return this.entryOfPair.get(pair) ?? 1;
+    if (from === to || (from === this.families && this.startsUnset)) return Entry.noChange;
+    return this.entryOfPair.get(pair) ?? Entry.general;
   }
 }

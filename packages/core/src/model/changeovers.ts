@@ -27,13 +27,14 @@ function checkPairs(pairs: readonly unknown[], issues: Issue[]): void {
     fail("TOO_LARGE", "changeovers.pairs", message);
   }
   checkItems(pairs, "changeovers.pairs", pairSchema, (pair) => pairSchema.safeParse(pair).success, issues);
-  const firstPlace = new Map<string, number>();
+  const firstIndex = new Map<string, number>();
   for (let at = 0; at < pairs.length && !isFull(issues); at++) {
     const pair = pairs[at];
     if (!isRecord(pair) || !isId(pair.from) || !isId(pair.to)) continue;
     const path = `changeovers.pairs[${at}]`;
+    // The length tells "ab" to "c" from "a" to "bc".
     const key = `${pair.from.length}:${pair.from}${pair.to}`;
-    const earlier = firstPlace.get(key);
+    const earlier = firstIndex.get(key);
     if (earlier !== undefined) {
       const message = `the change from ${quote(pair.from)} to ${quote(pair.to)} is given twice, first as pairs[${earlier}]`;
       issues.push({ path, message });
@@ -41,7 +42,7 @@ function checkPairs(pairs: readonly unknown[], issues: Issue[]): void {
       const message = `there is no changeover within the family ${quote(pair.from)}; add such a setup to each job's time and cost`;
       issues.push({ path, message });
     }
-    firstPlace.set(key, earlier ?? at);
+    firstIndex.set(key, earlier ?? at);
   }
 }
 

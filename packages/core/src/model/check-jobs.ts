@@ -68,10 +68,13 @@ function checkModeIds(modes: readonly unknown[], job: number, issues: Issue[]): 
   }
 }
 
+const orderBookKeys: ReadonlySet<string> = new Set(ORDER_BOOK_FIELDS);
+
 /**
  * Whether a problem, checked or not, is an order book: it has changeovers, or a job with a promise, a release, a family
  * or rates of its own.
  *
+ * @param problem A calendar alone makes no order book.
  * @example
  * isOrderBook({ rates: { tardiness: 1 }, jobs: [{ id: "A", due: 8, modes: [{ time: 3 }] }] }); // true
  */
@@ -86,8 +89,6 @@ export function isOrderBook(problem: { changeovers?: unknown; jobs: readonly unk
     return false;
   });
 }
-
-const orderBookKeys: ReadonlySet<string> = new Set(ORDER_BOOK_FIELDS);
 
 function checkSize(jobs: readonly unknown[], isBook: boolean): void {
   if (jobs.length > LIMITS.orderBookJobs && isBook) {
@@ -130,6 +131,7 @@ export function checkJobs(
     if (!isRecord(job)) continue;
     if (Array.isArray(job.modes)) checkModeIds(job.modes, index, issues);
     if (!isId(job.id)) continue;
+    // A map that does not grow had the id already. Asking first would hash every id twice.
     const distinct = jobOfId.size;
     if (jobOfId.set(job.id, index).size === distinct) {
       issues.push({

@@ -53,6 +53,7 @@ export function checkTimes(
   for (const { name, columns } of TIME_FIELDS) {
     const field = job[name];
     if (field === undefined) continue;
+    // One value for a whole window is checked once, as its end.
     for (const column of isRecord(field) ? columns : columns.slice(-1)) {
       const part = isRecord(field) ? column.part : undefined;
       const message = momentFault(isRecord(field) ? field[part ?? ""] : field, edgeOf(column), calendar);

@@ -48,15 +48,17 @@ export class DuewindowError extends Error {
   }
 }
 
+/** Throws an error with one issue. */
 export function fail(code: ErrorCode, path: string, message: string, input?: InputName): never {
   throw new DuewindowError(code, [{ path, message }], input);
 }
 
-/** Whether a check has found enough faults to stop looking. */
+/** Whether a check may stop looking: it has one fault more than is listed, so the message can say that there are more. */
 export function isFull(issues: readonly Issue[]): boolean {
   return issues.length > LIMITS.issues;
 }
 
+/** Throws `INVALID_INPUT` with the issues, if there are any. */
 export function throwIfAny(issues: readonly Issue[], input: InputName): void {
   if (issues.length > 0) throw new DuewindowError("INVALID_INPUT", issues, input);
 }

@@ -1,9 +1,10 @@
 import { isDate, type Terms } from "./problem.js";
 
 /**
- * What a unit of time costs in the gap just before position `index` (from 0) of `size`, for each place
- * that the gap can have: before the window, inside it, or after it. The best window gives every gap
- * its cheapest place.
+ * What a unit of time costs in the paper's problem, where `size` jobs share a window. A gap is the time between two
+ * successive ends, and gap `position` (from 0) closes with the job in that position. Before the window it delays every
+ * job's quote and makes the jobs ahead of it earlier. Inside, it widens every quote. After, it makes the remaining jobs
+ * later. The best window puts each gap on its cheapest side.
  */
 export class GapRates {
   readonly inside: number;
@@ -15,12 +16,12 @@ export class GapRates {
     this.inside = isDate(terms.window) ? Number.POSITIVE_INFINITY : size * (terms.rates.windowSize ?? 0);
   }
 
-  early(index: number): number {
-    return this.size * this.terms.rates.windowStart + this.terms.rates.earliness * index;
+  early(position: number): number {
+    return this.size * this.terms.rates.windowStart + this.terms.rates.earliness * position;
   }
 
-  late(index: number): number {
-    return this.terms.rates.tardiness * (this.size - index);
+  late(position: number): number {
+    return this.terms.rates.tardiness * (this.size - position);
   }
 }
 

@@ -1,3 +1,5 @@
+// The figures in this file define the benchmark families, and tune nothing. A seed must keep giving the same book, so
+// neither they nor the order of the draws may change.
 import type { OrderBookInput } from "./problem.js";
 
 /** The families of random order books, each with what makes it distinct. */
@@ -25,7 +27,9 @@ function drawJob(family: OrderBookFamily, id: string, size: number, draw: Draw):
 
   const normal = round(draw(SHORTEST, LONGEST));
   const rush = round(normal * draw(0.55, 0.85));
+  // The stop speeds three jobs in ten up a lot, and the others hardly at all.
   const shareAfter = chance(0.3) ? draw(0.4, 0.7) : 0.98;
+  // Time saved helps every later job, so its cost grows with the book if rushing is to stay a real choice.
   const modes = [
     { id: "normal", time: normal, cost: 0 },
     { id: "rush", time: rush, cost: round((normal - rush) * size * draw(0.3, 3)) },
@@ -36,6 +40,7 @@ function drawJob(family: OrderBookFamily, id: string, size: number, draw: Draw):
   }));
 
   const job: JobInput = { id, modes };
+  // Promises fall due within three quarters of the expected work at normal speed, so the machine is overloaded.
   const load = ((SHORTEST + LONGEST) / 2) * size;
   const due = round(load * draw(0.1, 0.75));
   if (chance(0.5)) job.release = round(due * draw(0, 0.8));

@@ -1,9 +1,14 @@
+// Turns what zod finds wrong into issues in a planner's words: a path, and a sentence that shows the offending value.
 import * as z from "zod";
 import { type Issue, isFull } from "./errors.js";
 import { LIMITS } from "./limits.js";
 import { suggest } from "./spelling.js";
 
+/** A message shows this many characters of a user's text: enough to know a name by, and still one line. */
 const LONGEST_QUOTE = 60;
+
+/** A key that a path can show as it is. Any other is quoted. */
+const PLAIN_KEY = new RegExp(`^[\\w$-]{1,${LONGEST_QUOTE}}$`);
 
 export function isRecord(value: unknown): value is Record<string, unknown> {
   return typeof value === "object" && value !== null && !Array.isArray(value);
@@ -27,7 +32,7 @@ export function joinPath(base: string, keys: readonly PropertyKey[]): string {
   let path = base;
   for (const key of keys) {
     if (typeof key === "number") path += `[${key}]`;
-    else if (/^[\w$-]{1,60}$/.test(String(key))) path += path ? `.${String(key)}` : String(key);
+    else if (PLAIN_KEY.test(String(key))) path += path ? `.${String(key)}` : String(key);
     else path += `[${quote(String(key))}]`;
   }
   return path;
@@ -70,6 +75,7 @@ function explain(issue: z.core.$ZodIssue): string {
   }
 }
 
+/** The keys that the object at `path` may have, from which a misspelt one is corrected. */
 function knownKeys(schema: z.core.$ZodType, path: readonly PropertyKey[]): string[] {
   if (schema instanceof z.ZodOptional || schema instanceof z.ZodNullable)
     return knownKeys(schema.unwrap(), path);
@@ -81,14 +87,14 @@ function knownKeys(schema: z.core.$ZodType, path: readonly PropertyKey[]): strin
     : knownKeys(schema.shape[String(path[0])], path.slice(1));
 }
 
-/** Where a value may take several forms, the faults in the form that has its type, which is the one it meant. */
-function nearestChoice(issue: z.core.$ZodIssue): z.core.$ZodIssue[] {
+/** Where a value may take several forms, as `due` may, its type shows which was meant. Only that form's faults help. */
+function faultsOfIntendedForm(issue: z.core.$ZodIssue): z.core.$ZodIssue[] {
   if (issue.code !== "invalid_union" || issue.errors.length === 0) return [issue];
   const hasItsType = (faults: z.core.$ZodIssue[]): boolean =>
     !faults.some(({ code, path }) => code === "invalid_type" && path.length === 0);
   return (issue.errors.find(hasItsType) ?? issue.errors[0])
     .map((fault) => ({ ...fault, path: [...issue.path, ...fault.path] }))
-    .flatMap(nearestChoice);
+    .flatMap(faultsOfIntendedForm);
 }
 
 /** What a schema finds wrong with a value, in a planner's words, with paths that start at `base`. */
@@ -97,7 +103,7 @@ export function schemaIssues(schema: z.ZodType, value: unknown, base = ""): Issu
   if (result.success) return [];
   return result.error.issues
     .slice(0, LIMITS.issues + 1)
-    .flatMap(nearestChoice)
+    .flatMap(faultsOfIntendedForm)
     .flatMap((issue): Issue[] => {
       if (issue.code !== "unrecognized_keys")
         return [{ path: joinPath(base, issue.path), message: explain(issue) }];

@@ -32,7 +32,7 @@ const ownRatesSchema = z.strictObject({
   tardiness: amountSchema.optional(),
 });
 
-/** Every optional field of a job, under its key. */
+/** Every optional field of a job, under its key. docs/contributing.md has a guide to adding one. */
 export const JOB_FIELDS = {
   phase: {
     schema: z
@@ -91,12 +91,14 @@ type Heading = (typeof JOB_FIELDS)[JobFieldName]["columns"][number]["heading"];
 /** Which edge of its day a bare date stands for, in a column of times. */
 export const edgeOf = ({ part }: JobColumn): Edge => (part === "end" ? "end" : "start");
 
+interface JobsToPack {
+  readonly jobs: readonly Partial<Record<JobFieldName, unknown>>[];
+  readonly translator?: WorkingCalendar;
+}
+
 /** One column of numbers over all jobs, with `fallback` for each job that does not state it, and dates as times. */
 export function packColumn(
-  {
-    jobs,
-    translator,
-  }: { jobs: readonly Partial<Record<JobFieldName, unknown>>[]; translator?: WorkingCalendar },
+  { jobs, translator }: JobsToPack,
   heading: Heading,
   fallback: number,
 ): Float64Array {

@@ -6,6 +6,9 @@ const [QUOTE, BACKSLASH, OPEN_LIST, CLOSE_LIST, OPEN_OBJECT, CLOSE_OBJECT] = Arr
   mark.charCodeAt(0),
 );
 
+/** The characters that a message shows from a fault onwards: enough to find it on a long line. */
+const EXCERPT_LENGTH = 12;
+
 function placeOf(text: string, offset: number): string {
   let line = 1;
   let lineStart = 0;
@@ -16,6 +19,7 @@ function placeOf(text: string, offset: number): string {
 
 /** The offset at which the nesting first passes the limit, or -1. */
 function findDeepNesting(text: string): number {
+  // Digits, commas and spaces all have lower codes than the brackets, so one comparison skips most of the text.
   let depth = 0;
   for (let at = 0; at < text.length; at++) {
     const code = text.charCodeAt(at);
@@ -64,7 +68,7 @@ class SyntaxProbe {
 
   private expected(what: string): never {
     const { text, at } = this;
-    const next = text.slice(at, at + 12).split(/[\r\n]/)[0];
+    const next = text.slice(at, at + EXCERPT_LENGTH).split(/[\r\n]/)[0];
     const found = at >= text.length ? "the input ends" : `found ${next ? quote(next) : "a line break"}`;
     return fail("INVALID_INPUT", placeOf(text, at), `not valid JSON: expected ${what}, but ${found}`);
   }
@@ -101,6 +105,7 @@ class SyntaxProbe {
  * `JSON.parse` for untrusted text: it allows a byte-order mark, limits nesting, and names the line and
  * column of a fault.
  *
+ * @param text The whole of a file, already decoded.
  * @throws DuewindowError `INVALID_INPUT`, or `TOO_LARGE` past `LIMITS.jsonDepth`.
  */
 export function parseJson(text: string): unknown {

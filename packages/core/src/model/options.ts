@@ -9,7 +9,7 @@ export const METHODS = ["auto", "hungarian", "flow", "search"] as const;
 /** A way to solve. */
 export type Method = (typeof METHODS)[number];
 
-/** Weeks of work, on a large book. */
+/** A large book would take weeks at this effort, so anything higher is a slip of the keyboard. */
 const MOST_EFFORT = 100_000;
 
 /** The shape of the options of `solve` that JSON can carry. */
@@ -31,7 +31,10 @@ export const solveOptionsSchema = z.strictObject({
 
 /** How far a long call has come. */
 export interface Progress {
-  /** Stop positions settled or thousandths of the effort spent in a solve, or rows finished in a sweep or a profile. */
+  /**
+   * How many of `total` parts are done. The exact engines count choices of the stop, and `search` thousandths of its
+   * effort. A sweep counts its rows, and a profile its points.
+   */
   done: number;
   total: number;
   /** In a solve, the best cost so far. */
@@ -62,6 +65,7 @@ export const callOptionsSchema = solveOptionsSchema.extend({
   onPlan: callbackSchema,
 });
 
+/** @throws DuewindowError `INVALID_INPUT`, with every fault that the schema finds in the options. */
 export function checkOptions(schema: z.ZodType, options: unknown): void {
   throwIfAny(schemaIssues(schema, options), "options");
 }

@@ -19,6 +19,7 @@ export interface PackedProblem extends Omit<CheckedProblem, "frozen"> {
   readonly timeAfter: Float64Array;
   readonly cost: Float64Array;
   readonly phase: Uint8Array;
+  /** The frozen jobs in their order, and the mode of each. */
   readonly frozenJobs: Int32Array;
   readonly frozenModes: Int32Array;
 }
@@ -30,6 +31,7 @@ export interface Sequence {
   readonly jobsBefore: number | null;
 }
 
+/** The sum of each job's shortest time. No plan ends sooner. */
 function leastWork(firstMode: Int32Array, time: Float64Array, timeAfter: Float64Array): number {
   let work = 0;
   for (let job = 0; job + 1 < firstMode.length; job++) {
@@ -53,12 +55,13 @@ export function packProblem(input: unknown): PackedProblem {
   const timeAfter = new Float64Array(time.length);
   const cost = new Float64Array(time.length);
   const phase = new Uint8Array(jobs.length);
-  const keys = new Set<string>();
+  const statedKeys = new Set<string>();
   for (let job = 0, at = 0; job < jobs.length; job++) {
     const { modes, phase: stated } = jobs[job];
     if (stated) phase[job] = Phase[stated];
     for (const key in jobs[job]) {
-      if (key !== "id" && key !== "modes" && jobs[job][key as JobFieldName] !== undefined) keys.add(key);
+      if (key !== "id" && key !== "modes" && jobs[job][key as JobFieldName] !== undefined)
+        statedKeys.add(key);
     }
     for (let index = 0; index < modes.length; index++, at++) {
       const mode = modes[index];
@@ -74,7 +77,7 @@ export function packProblem(input: unknown): PackedProblem {
 
   const frozenJobs = Int32Array.from(frozen, ({ job }) => jobOfId.get(job) ?? -1);
   const frozenModes = frozenJobs.map((job, at) => firstMode[job] + findMode(jobs[job], frozen[at].mode));
-  const fields: FieldName[] = JOB_FIELD_NAMES.filter((name) => keys.has(name));
+  const fields: FieldName[] = JOB_FIELD_NAMES.filter((name) => statedKeys.has(name));
   if (problem.changeovers) fields.push("changeovers");
   return {
     ...problem,

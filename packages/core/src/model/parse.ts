@@ -1,3 +1,5 @@
+// Checks a whole problem. zod checks its "head", which is everything but the long lists. Loops check those, because zod
+// would copy every job. All faults are gathered before any is thrown, so that a user can mend them in one go.
 import { checkCalendar } from "../calendar/open.js";
 import type { CalendarInput } from "../calendar/schema.js";
 import type { Translator } from "../calendar/working-calendar.js";
@@ -35,6 +37,7 @@ const headSchema = problemSchema.extend({
   frozen: uncheckedList.optional(),
 });
 
+/** A mode without an id is called by its number, from 1. */
 export function modeId(job: JobInput, index: number): string {
   return job.modes[index].id ?? String(index + 1);
 }
@@ -44,8 +47,11 @@ export function findMode(job: JobInput, id: string): number {
   return job.modes.findIndex((_, index) => modeId(job, index) === id);
 }
 
+/** A message lists this many of a job's modes, so that it stays on one line. */
+const MODES_LISTED = 8;
+
 export function describeModes(job: JobInput): string {
-  const shown = job.modes.slice(0, 8).map((_, index) => quote(modeId(job, index)));
+  const shown = job.modes.slice(0, MODES_LISTED).map((_, index) => quote(modeId(job, index)));
   return `its modes are ${shown.join(", ")}${job.modes.length > shown.length ? ", …" : ""}`;
 }
 
@@ -73,12 +79,11 @@ const RATE_PATHS = Object.keys(problemSchema.shape.rates.shape).map((rate) => `r
 
 function headIssues(input: unknown): Issue[] {
   const issues = schemaIssues(headSchema, input);
-  // Each missing rate goes where the schema would have listed it.
+  // Faults are listed in the order of the schema's keys, so a missing rate goes after the rates that precede it there.
+  // Whether `windowSize` is needed depends on the window kind, and such faults across fields come last.
   for (const missing of isRecord(input) ? missingRates(input) : []) {
-    const rank = RATE_PATHS.indexOf(missing.path);
-    const next = issues.findIndex(
-      ({ path }) => path !== "window" && path !== "$schema" && !RATE_PATHS.slice(0, rank).includes(path),
-    );
+    const earlierPaths = ["$schema", "window", ...RATE_PATHS.slice(0, RATE_PATHS.indexOf(missing.path))];
+    const next = issues.findIndex(({ path }) => !earlierPaths.includes(path));
     issues.splice(next < 0 || missing.path === "rates.windowSize" ? issues.length : next, 0, missing);
   }
   return issues;
@@ -126,6 +131,7 @@ function checkFrozen(
   }
 }
 
+/** Whether a job that may be faulty has modes whose names can be looked up. */
 function hasReadableModes({ modes }: { modes: unknown }): boolean {
   return Array.isArray(modes) && Array.from(modes).every((mode) => isRecord(mode) && isId(mode.id ?? "1"));
 }
@@ -172,6 +178,7 @@ function withDefaults(job: JobInput): Job {
  * Checks a problem and returns a copy with its defaults filled in. `solve` and the other functions
  * check their input themselves, so call this only where you need the filled-in form or an early answer.
  *
+ * @param input Anything, such as what `parseJson` returned. It is not changed.
  * @throws DuewindowError `INVALID_INPUT` with every fault, up to a cap, or `TOO_LARGE`.
  * @example
  * const problem = parseProblem(JSON.parse(text));

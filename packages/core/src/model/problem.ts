@@ -11,14 +11,16 @@ export const WINDOW_KINDS = ["common", "slack", "common-date", "slack-date", "in
 /** A kind of delivery window. */
 export type WindowKind = (typeof WINDOW_KINDS)[number];
 
+/** Whether each job's window is its own time plus shared allowances. */
 export const isSlack = (kind: WindowKind): boolean => kind === "slack" || kind === "slack-date";
+/** Whether the window has no width. */
 export const isDate = (kind: WindowKind): boolean => kind === "common-date" || kind === "slack-date";
 
 export const modeSchema = z.strictObject({
   id: idSchema.optional().describe('Unique in its job; "1", "2", … by default'),
   time: amountSchema.describe("Processing time before the stop"),
   timeAfter: amountSchema.optional().describe("Processing time after the stop; time by default"),
-  cost: amountSchema.optional().describe("Price of running the job in this mode; 0 by default"),
+  cost: amountSchema.optional().describe("Cost of running the job in this mode; 0 by default"),
 });
 
 export const jobSchema = z.strictObject({
@@ -47,7 +49,7 @@ const ratesSchema = z.strictObject({
 const maintenanceSchema = z.strictObject({
   baseDuration: amountSchema.describe("Length of a stop at time zero"),
   deterioration: amountSchema.default(0).describe("Extra length per time unit that the stop is put off"),
-  cost: amountSchema.default(0).describe("Fixed price of the stop"),
+  cost: amountSchema.default(0).describe("Fixed cost of the stop"),
   required: z.boolean().default(false).describe("The stop must happen, before the last job starts"),
   minJobsBefore: countSchema.optional().describe("The fewest jobs that may precede the stop"),
   maxJobsBefore: countSchema.optional().describe("The most jobs that may precede the stop"),

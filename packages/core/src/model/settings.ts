@@ -65,7 +65,7 @@ export const SETTINGS: Readonly<Record<SettingName, SettingInfo>> = {
   makespan: setting("rates.makespan", "number", "cost per unit of the last completion time"),
   baseDuration: setting("maintenance.baseDuration", "number", "length of a stop at time zero"),
   deterioration: setting("maintenance.deterioration", "number", "extra stop length per time unit of delay"),
-  maintenanceCost: setting("maintenance.cost", "number", "fixed price of the stop"),
+  maintenanceCost: setting("maintenance.cost", "number", "fixed cost of the stop"),
   required: setting("maintenance.required", "boolean", "whether the stop must happen"),
   minJobsBefore: setting("maintenance.minJobsBefore", "count", "the fewest jobs before the stop"),
   maxJobsBefore: setting("maintenance.maxJobsBefore", "count", "the most jobs before the stop"),
@@ -85,6 +85,8 @@ export const SETTING_NAMES = Object.keys(SETTINGS) as SettingName[];
 /**
  * The setting that a text names, whatever its case and separators.
  *
+ * @param text Its name, its path in a problem, or the last key of that path.
+ * @returns undefined where no setting has that name.
  * @example
  * findSetting("window-start"); // "windowStart"
  * findSetting("maintenance.cost"); // "maintenanceCost"
@@ -124,6 +126,7 @@ function saysNothing(section: string, content: Record<string, unknown>): boolean
  * and nothing is checked until the result is parsed or solved. A `start` of `now` or `today` becomes a fixed date,
  * in this computer's zone unless one is named. `unit` and `hoursPerDay` alone make no calendar.
  *
+ * @param problem Anything but an object is returned as it is, for the parser to report.
  * @param settings Keys that are no settings are ignored, so this may be a larger object.
  * @param options `onWarning` hears of each key that looks like a misspelt setting. By default the console does.
  * @example
@@ -157,7 +160,11 @@ export function applySettings<Input>(
   return copy as Input;
 }
 
-/** The settings that a problem states; the inverse of `applySettings`. */
+/**
+ * The settings that a problem states; the inverse of `applySettings`. Shifts and closures come as text.
+ *
+ * @param problem It is not checked, and its defaults are not filled in: pass it through `parseProblem` for those.
+ */
 export function settingsOf(problem: Partial<Record<keyof Terms, unknown>>): Settings {
   const settings: Record<string, unknown> = {};
   const calendar = isRecord(problem.calendar) ? withListsAsText(problem.calendar) : undefined;

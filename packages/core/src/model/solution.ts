@@ -21,6 +21,9 @@ export type CostPart = (typeof COST_PARTS)[number];
 /**
  * The parts that add up to a cost's total, in the order in which they are shown: `COST_PARTS`, and `changeover` where
  * the problem has changeovers.
+ *
+ * @example
+ * for (const part of costPartsOf(cost)) console.log(part, cost[part]);
  */
 export function costPartsOf(cost: Cost): (CostPart | "changeover")[] {
   return cost.changeover === undefined ? [...COST_PARTS] : [...COST_PARTS, "changeover"];
@@ -41,7 +44,7 @@ export const costSchema = z.object({
   windowStart: z.number(),
   windowSize: z.number(),
   processing: z.number().describe("The costs of the chosen modes"),
-  maintenance: z.number().describe("The fixed price of the stop"),
+  maintenance: z.number().describe("The fixed cost of the stop"),
   flowTime: z.number(),
   makespan: z.number(),
   changeover: z.number().optional().describe("Only where the problem has changeovers"),

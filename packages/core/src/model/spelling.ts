@@ -3,7 +3,10 @@ export function lettersOf(text: string): string {
   return text.toLowerCase().replace(/[\s._-]/g, "");
 }
 
-/** Edits between two words, where a swap of neighbours counts as one. */
+/** A name allows one slip for each this many letters. More would take one short name for another. */
+const LETTERS_PER_EDIT = 3;
+
+/** Edits between two words, where a swap of neighbours counts as one (the optimal string alignment distance). */
 function editDistance(from: string, to: string): number {
   const rows: number[][] = [Array.from({ length: to.length + 1 }, (_, column) => column)];
   for (let i = 1; i <= from.length; i++) {
@@ -26,6 +29,8 @@ function editDistance(from: string, to: string): number {
 /**
  * The known name that a word is probably a misspelling of, if any is close.
  *
+ * @param word Compared without its case and separators.
+ * @param known The names to choose from. Of equally close ones the first wins.
  * @example
  * nearestName("tardyness", ["earliness", "tardiness"]); // "tardiness"
  */
@@ -35,7 +40,7 @@ export function nearestName(word: string, known: readonly string[]): string | un
   let fewest = Number.POSITIVE_INFINITY;
   for (const name of known) {
     const target = lettersOf(name);
-    const allowed = Math.max(1, Math.floor(target.length / 3));
+    const allowed = Math.max(1, Math.floor(target.length / LETTERS_PER_EDIT));
     if (Math.abs(letters.length - target.length) > allowed) continue;
     const edits = editDistance(letters, target);
     if (edits <= allowed && edits < fewest) [nearest, fewest] = [name, edits];

@@ -2,13 +2,15 @@ import { fail } from "./errors.js";
 import { quote } from "./issues.js";
 import { type PackedProblem, Phase } from "./packed.js";
 
-/** Where the constraints let the stop go: after `first` to `last` jobs, which may be no range at all. */
+/** Where the constraints let the stop go: after `first` to `last` jobs. With `first` above `last` there can be none. */
 export interface StopRange {
   readonly first: number;
   readonly last: number;
+  /** A plan without a stop is allowed. */
   readonly mayOmit: boolean;
 }
 
+/** A limit on the number of jobs before the stop, with the place and the words for an error. */
 interface Limit {
   readonly jobs: number;
   readonly path: string;
@@ -17,7 +19,7 @@ interface Limit {
 
 const jobCount = (count: number): string => (count === 1 ? "1 job" : `${count} jobs`);
 
-/** The tightest limits on the number of jobs before the stop, each with its cause. */
+/** The tightest lower and upper limits, where `following` jobs must run after the stop. */
 function tightestLimits(problem: PackedProblem, following: number): [Limit, Limit] {
   const { maintenance, phase, frozenJobs } = problem;
   const size = phase.length;
@@ -54,7 +56,11 @@ function tightestLimits(problem: PackedProblem, following: number): [Limit, Limi
   return [low, high];
 }
 
-/** @throws DuewindowError `INFEASIBLE`, naming the conflict, where no plan meets the constraints. */
+/**
+ * Combines the frozen jobs, the phases and the stop's own constraints. Nothing else can make a problem infeasible.
+ *
+ * @throws DuewindowError `INFEASIBLE`, naming the conflict, where no plan meets the constraints.
+ */
 export function stopRange(problem: PackedProblem): StopRange {
   const { maintenance, phase, frozenJobs, jobs } = problem;
   frozenJobs.forEach((job, at) => {

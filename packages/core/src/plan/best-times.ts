@@ -13,6 +13,9 @@ import type { DueWindow } from "../model/solution.js";
 import { Breakpoints } from "./breakpoints.js";
 import { STOP } from "./steps.js";
 
+/** Slopes that cancel to within this share count as equal, so that rounding never makes the machine wait. */
+const SLOPE_NOISE = 1e-12;
+
 /** What surrounds the steps that are timed. */
 export interface Surroundings {
   /** When the machine is free for the first step, the family that it is set up for, and whether it has had its stop. */
@@ -58,6 +61,7 @@ export class Timer {
     this.setLinearRates(steps, from, to, around);
     this.findWaiting(steps, from, to, around);
     const { end, waiting, book } = this;
+    // The pass backwards: the total waiting cannot shrink along the order.
     for (let at = to - 2; at >= from; at--) waiting[at] = Math.min(waiting[at], waiting[at + 1]);
     for (let at = from, scale = 1; at < to; at++) {
       if (steps[at] === STOP) {
@@ -77,6 +81,7 @@ export class Timer {
     let { family } = around;
     let times = around.afterStop ? problem.timeAfter : problem.time;
     let total = around.exitRate * (to > from ? end[to - 1] : around.time);
+    // A mark is the time that a quote is measured against: a job's end or, under slack allowances, its start.
     let lastMark = 0;
     let { earlinessBefore } = around;
     for (let at = from; at < to; at++) {
@@ -103,6 +108,10 @@ export class Timer {
     return lastMark > 0 ? total - book.gapRate(earlinessBefore, around.tardinessAfter) * lastMark : total;
   }
 
+  /**
+   * Fills `linearRate`. Under a shared window, a later end lengthens the gap before a quoted job and shortens the gap
+   * after it, so the job's rate is the difference of those two gaps' rates.
+   */
   private setLinearRates(steps: Int32Array, from: number, to: number, around: Surroundings): void {
     const { book, linearRate, gapRates } = this;
     const { jobOfMode, promised } = book;
@@ -113,6 +122,7 @@ export class Timer {
     }
     if (!book.sharesWindow || this.window) return;
 
+    // The pass forwards parks each gap's earliness sum in `gapRates`, and the pass backwards turns it into the rate.
     let { earlinessBefore, tardinessAfter } = around;
     for (let at = from; at < to; at++) {
       if (steps[at] === STOP || promised[jobOfMode[steps[at]]]) continue;
@@ -130,7 +140,11 @@ export class Timer {
     }
   }
 
-  /** Leaves the packed ends in `end`, and in `waiting` what would be best for each job if it were the last. */
+  /**
+   * The pass forwards. It leaves the packed ends in `end`, and in `waiting` what would be best for each job if it were
+   * the last. After each job, the least cost so far with at most x of waiting is `breakpoints` at x, less `falling` * x,
+   * for every x from `forced` on.
+   */
   private findWaiting(steps: Int32Array, from: number, to: number, around: Surroundings): void {
     const { book, end, waiting, linearRate, breakpoints, window } = this;
     const { jobOfMode, changeovers, problem } = book;
@@ -138,6 +152,7 @@ export class Timer {
     let times = around.afterStop ? problem.timeAfter : problem.time;
     // What the clock's additions have rounded away.
     let lost = 0;
+    // By how much a unit of waiting delays a job: 1 before the stop, and more after it.
     let scale = 1;
     // The waiting that releases force, and the slope with which the cost still falls however long the machine waits.
     let forced = 0;
@@ -175,9 +190,11 @@ export class Timer {
       if (earlyUntil > forced && book.earlinessRate[job] > 0)
         breakpoints.add(earlyUntil, scale * book.earlinessRate[job]);
       const lateFrom = (dueEnd - packed) / scale;
+      // Lateness matters only if the best waiting can reach it. While the cost falls without end, it always can.
       const canBeLate =
         falling > 0 || slope < 0 ? book.promised[job] === 1 : lateFrom < breakpoints.rightmost;
       if (canBeLate && book.tardinessRate[job] > 0) {
+        // The cost of lateness, max(0, x - lateFrom), is max(0, lateFrom - x) plus a slope and a constant.
         if (lateFrom > forced) breakpoints.add(lateFrom, scale * book.tardinessRate[job]);
         slope += scale * book.tardinessRate[job];
       }
@@ -191,6 +208,3 @@ export class Timer {
     if (to > from && steps[to - 1] === STOP) waiting[to - 1] = Math.max(forced, breakpoints.rightmost);
   }
 }
-
-/** Slopes that cancel to within this share count as equal. */
-const SLOPE_NOISE = 1e-12;

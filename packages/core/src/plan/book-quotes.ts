@@ -4,7 +4,10 @@ import { Sum } from "../numeric/sum.js";
 import type { OwnWindows, Quotes } from "./quotes.js";
 import type { Timeline } from "./timeline.js";
 
-/** The best window that the quoted jobs can share. Its edges lie at time zero or on their marks. */
+/**
+ * The best window that the quoted jobs can share. `marks` holds the time that each position's quote is measured against:
+ * its end or, under slack allowances, its start. The window's edges lie on marks, or at time zero.
+ */
 function bestSharedWindow(book: Book, jobs: Int32Array, marks: Float64Array): DueWindow {
   const tardinessFrom = new Float64Array(jobs.length + 1);
   for (let at = jobs.length - 1; at >= 0; at--) {

@@ -37,6 +37,7 @@ export function runBook(book: Book, { jobs, modes, jobsBefore }: Sequence, start
     const waits = starts && at >= problem.frozenJobs.length && overrun(starts[at], soonest) > 0;
     start[at] = waits ? starts[at] : soonest;
     if (start[at] > clock.value) {
+      // After a wait the clock is set and not added to, so that a job starts exactly at its release.
       clock = new Sum();
       clock.add(start[at]);
     }

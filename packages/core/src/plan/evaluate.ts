@@ -7,6 +7,9 @@ import { stopRange } from "../model/stop-range.js";
 import { planNotes, planShapeIssues, readPlan } from "./read-plan.js";
 import { type Replay, replay, toEvaluation } from "./replay.js";
 
+/** Later than any schedule can end, and early enough that no cost overflows. */
+const LATEST_WINDOW = 1e100;
+
 /** Checks a plan against its problem, and replays it. */
 export function replayPlan(problem: PackedProblem, plan: Plan): Replay {
   // Where no plan could be valid, the fault lies with the problem.
@@ -21,13 +24,13 @@ export function replayPlan(problem: PackedProblem, plan: Plan): Replay {
   return replay(problem, sequence, { window: plan.window });
 }
 
-/** Later than any schedule can end, and early enough that no cost overflows. */
-const LATEST_WINDOW = 1e100;
-
 /**
  * Prices a plan, with its own window or else the best one for it. In an order book its jobs get their best times.
  *
- * @throws DuewindowError `INVALID_INPUT` for a job missing or twice, an unknown mode or a broken constraint.
+ * @param problem As `solve` takes it.
+ * @param plan Every job once, in running order, with its mode, and any stop. A solution will do; its times are ignored.
+ * @throws DuewindowError `INVALID_INPUT` for a job missing or twice, an unknown mode or a broken constraint, and
+ *   whatever `solve` throws for the problem.
  * @example
  * evaluate(problem, { schedule: [{ job: "B", mode: "rush" }, { job: "A", mode: "normal" }] }).cost.total;
  */

@@ -35,6 +35,7 @@ export function fitToStop(
   const { jobs, modes } = wanted;
   const jobsBefore = Math.max(first, Math.min(last, wanted.jobsBefore ?? last));
   const mustLead = (at: number): boolean => at < frozenJobs.length || phase[jobs[at]] === Phase.before;
+  // How many of the positions before the stop are left for jobs that may run on either side.
   let room = jobsBefore - jobs.reduce((count, _, at) => count + Number(mustLead(at)), 0);
   const fitted = { jobs: jobs.slice(), modes: modes.slice(), jobsBefore };
   for (let at = 0, before = 0, after = jobsBefore; at < jobs.length; at++) {
@@ -77,12 +78,12 @@ export function readInitial(problem: PackedProblem, plan: Plan, range: StopRange
   const [jobs, modes] = [new Int32Array(size), new Int32Array(size)];
   const isNew = new Uint8Array(size).fill(1);
   let placed = 0;
-  const place = (job: number, mode: number): void => {
+  const append = (job: number, mode: number): void => {
     isNew[job] = 0;
     jobs[placed] = job;
     modes[placed++] = mode;
   };
-  for (const [at, job] of problem.frozenJobs.entries()) place(job, problem.frozenModes[at]);
+  for (const [at, job] of problem.frozenJobs.entries()) append(job, problem.frozenModes[at]);
 
   let jobsBefore: number | null = null;
   for (const [at, row] of plan.schedule.entries()) {
@@ -90,7 +91,7 @@ export function readInitial(problem: PackedProblem, plan: Plan, range: StopRange
     const job = problem.jobOfId.get(row.job);
     if (job === undefined || !isNew[job]) continue;
     const mode = row.mode === undefined ? -1 : findMode(problem.jobs[job], row.mode);
-    place(job, mode < 0 ? cheapestMode(problem, job) : problem.firstMode[job] + mode);
+    append(job, mode < 0 ? cheapestMode(problem, job) : problem.firstMode[job] + mode);
   }
   for (let job = 0; job < size; job++) {
     if (!isNew[job]) continue;

@@ -1,3 +1,4 @@
+// The windows of the paper's problem, in which all jobs are quoted and share their rates. book-quotes.ts has the rest.
 import { GapRates, individualRate } from "../model/gap-rates.js";
 import { isSlack, type Terms } from "../model/problem.js";
 import type { DueWindow } from "../model/solution.js";
@@ -22,6 +23,7 @@ export type OwnWindows = Pick<Quotes, "dueStart" | "dueEnd">;
 export function quoteIndividually(terms: Terms, { end }: Timeline, given?: OwnWindows): Quotes {
   const rate = individualRate(terms);
   const zeros = new Float64Array(end.length);
+  // The cheapest rate decides: quote the job's end, a window from zero to its end, or time zero and pay for lateness.
   const opensAtEnd = rate === terms.rates.windowStart;
   const { dueStart, dueEnd } = given ?? {
     dueStart: opensAtEnd ? end : zeros,
@@ -34,7 +36,7 @@ export function quoteIndividually(terms: Terms, { end }: Timeline, given?: OwnWi
   return { window: null, dueStart, dueEnd, earliness, tardiness, width: width.value };
 }
 
-/** How many gaps precede the best window's start, and its end. A tie goes to the inside of the window. */
+/** How many gaps (see `GapRates`) precede the best window's start, and its end. A tie goes to the inside of the window. */
 function bestEdges(terms: Terms, size: number): [number, number] {
   const rates = new GapRates(terms, size);
   let closes = 0;
@@ -72,6 +74,7 @@ function missesByGaps(timeline: Timeline, slack: boolean, opens: number, closes:
   return { earliness, tardiness, width: size * inside.value };
 }
 
+/** Measures from any window. A mark is a job's end or, under slack allowances, its start. */
 function missesByClock(marks: Float64Array, { start, end }: DueWindow): Misses {
   return {
     earliness: marks.map((mark) => Math.max(0, start - mark)),

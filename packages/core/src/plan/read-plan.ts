@@ -1,3 +1,4 @@
+// Checks a user's plan: first its form, and then, as names become numbers, the problem's constraints.
 import { type Issue, isFull } from "../model/errors.js";
 import { checkItems, isId, isRecord, quote, schemaIssues, uncheckedList } from "../model/issues.js";
 import { type PackedProblem, Phase, type Sequence } from "../model/packed.js";
@@ -42,6 +43,7 @@ export function planNotes(plan: Plan): string[] {
   });
 }
 
+/** The job and the mode in each position, with -1 where a row is at fault. */
 function readRows(
   problem: PackedProblem,
   rows: Plan["schedule"],

@@ -1,3 +1,5 @@
+// The replay: from a sequence to its timeline, from that to its quotes, and from both to the cost. The paper's problem
+// never waits and has one set of rates, so it takes a shorter way than an order book, which matters at a million jobs.
 import { type Book, bookOf } from "../model/book.js";
 import { problemNotes, withNotes } from "../model/notes.js";
 import type { PackedProblem, Sequence } from "../model/packed.js";
@@ -30,6 +32,7 @@ export interface Stated {
 type WindowCosts = Pick<Cost, "earliness" | "tardiness" | "windowStart">;
 
 function windowCostsOfBook(book: Book, jobs: Int32Array, quotes: Quotes): WindowCosts {
+  // Adding zero turns -0 into 0.
   const sumOver = (values: Float64Array, rateOf: (job: number) => number): number =>
     Sum.of(values.map((value, at) => value * rateOf(jobs[at]) + 0));
   return {
@@ -39,7 +42,7 @@ function windowCostsOfBook(book: Book, jobs: Int32Array, quotes: Quotes): Window
   };
 }
 
-function price(problem: PackedProblem, { jobs, modes }: Sequence, timeline: Timeline, quotes: Quotes): Cost {
+function costOf(problem: PackedProblem, { jobs, modes }: Sequence, timeline: Timeline, quotes: Quotes): Cost {
   const { rates, maintenance } = problem;
   const processing = new Sum();
   for (let at = 0; at < modes.length; at++) processing.add(problem.cost[modes[at]]);
@@ -83,7 +86,7 @@ function run(
 /** Replays a sequence with the times and windows that are stated, and otherwise the best ones for it. */
 export function replay(problem: PackedProblem, sequence: Sequence, stated: Stated = {}): Replay {
   const { timeline, quotes } = run(problem, sequence, stated);
-  return { sequence, timeline, quotes, cost: price(problem, sequence, timeline, quotes) };
+  return { sequence, timeline, quotes, cost: costOf(problem, sequence, timeline, quotes) };
 }
 
 /** The names in each position. Reading the jobs in input order, as they lie in memory, is much the faster. */
@@ -103,6 +106,7 @@ function namesOf(
   return { jobIds, modeIds };
 }
 
+/** A replay as a user sees it: rows with names, and with dates where there is a calendar. */
 export function toEvaluation(
   problem: PackedProblem,
   { sequence, timeline, quotes, cost }: Replay,
