@@ -11,6 +11,7 @@ import type { Table } from "../read/table.js";
 import { totalLabel } from "../read/total-label.js";
 import { isForOrderBook, settingCalled } from "../settings/names.js";
 import { FIELD_COLUMNS } from "./field-columns.js";
+import { JobCounter } from "./job-counter.js";
 import { FIGURES, type Layout } from "./layout.js";
 
 /**
@@ -91,26 +92,6 @@ async function checkRowCount(table: Table): Promise<void> {
   if (rows - above.length > LIMITS.modes) refuseRows(table.place());
 }
 
-/** Refuses too many jobs as soon as that is certain, and not after every row has been built into one. */
-class JobCounter {
-  private runs = 0;
-  private names?: Set<string>;
-
-  constructor(private readonly jobs: readonly string[]) {}
-
-  /** Counts a name that differs from the one above it. The set is built only once it could be too large. */
-  count(name: string, isOrderBook: boolean, place: () => string): void {
-    const limit = isOrderBook ? LIMITS.orderBookJobs : LIMITS.jobs;
-    if (++this.runs <= limit) return;
-    const isJob = (each: string): boolean => each !== "" && !totalLabel(each);
-    this.names ??= new Set(this.jobs.filter(isJob));
-    if (isJob(name)) this.names.add(name);
-    if (this.names.size <= limit) return;
-    const subject = isOrderBook ? "the order book" : "the table";
-    refuse(place(), `${subject} has more jobs than the limit of ${grouped(limit)}`, "TOO_LARGE");
-  }
-}
-
 function emptyColumns(table: Table, layout: Layout) {
   const numbers = new Map<number, NumberColumn>();
   const dates = new Map<number, DateColumn>();
@@ -154,15 +135,9 @@ export async function readEntries(table: Table, layout: Layout, faults: Faults):
     layout.columns.get("order_number"),
     layout.product,
   ]);
-  const mayLeaveOut =
-    layout.filters.size > 0 || layout.columns.has("status") || layout.columns.has("remaining");
-  const counter = mayLeaveOut ? undefined : new JobCounter(entries.jobs);
-
-  const dateColumns = [...dates.keys()];
-  let hasDates = false;
+  const counter = new JobCounter(table, layout, [...dates.keys()]);
 
   const add = (row: Row): void => {
-    hasDates ||= dateColumns.some((column) => /[1-9]/.test(textOf(row.cells[column])));
     const entry = entries.rows.push(row.number) - 1;
     if (entry === LIMITS.modes) refuseRows(table.place(row.number));
     const job = table.nameAt(row, layout.job, faults);
@@ -172,7 +147,7 @@ export async function readEntries(table: Table, layout: Layout, faults: Faults):
     if (job === "") {
       const label = row.cells.find((cell) => typeof cell === "string" && totalLabel(cell) === "plain");
       if (label) entries.labels.set(entry, textOf(label));
-    } else if (!continues) counter?.count(job, hasDates, () => table.place(row.number));
+    } else if (!continues) counter.count(job, row);
     entries.modes.push(table.nameAt(row, mode, faults));
     for (let at = 0; at < parsed.length; at++) parsed[at][1].add(row.cells[parsed[at][0]]);
     for (const [column, cells] of texts)

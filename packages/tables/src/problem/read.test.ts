@@ -234,6 +234,17 @@ describe("what is missing", () => {
 });
 
 describe("limits", () => {
+  const pastTheLimit = (cells) =>
+    Array.from({ length: LIMITS.orderBookJobs + 1 }, (_, at) => `${at},1,1,${cells}\n`).join("");
+
+  it("count no finished rows, and none of another machine", async () => {
+    const header = "job,time,due,status,machine\nA,1,1,open,M1\n";
+    expect((await planned(header + pastTheLimit("done,M1"), { ignore: ["machine"] })).times).toEqual({
+      A: 1,
+    });
+    expect(await faultOf(header + pastTheLimit("open,M2"))).toMatch(/the rows are for 2 machines/);
+  });
+
   it.each([
     ["cells", () => `job,time${",".repeat(3000)}\n${"A,1\n".repeat(FILE_LIMITS.cells / 3000)}`],
     ["rows", () => `job,time\n${"A\n".repeat(LIMITS.modes + 1)}`],
@@ -242,6 +253,7 @@ describe("limits", () => {
       () =>
         `job,time,due\n${Array.from({ length: LIMITS.orderBookJobs + 1 }, (_, at) => `${at},1,1\n`).join("")}"`,
     ],
+    ["jobs", () => `job,time,due,status\n${pastTheLimit("open")}"`],
   ])("refuse too many %s before the table has been read", async (what, source) => {
     const { code, message } = await refusal(readProblem(source()));
     expect([code, message]).toEqual(["TOO_LARGE", expect.stringContaining(`more ${what} than the limit`)]);
