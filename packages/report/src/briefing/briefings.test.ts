@@ -31,12 +31,29 @@ describe("the cost of keeping a promise", () => {
       "at most 35; makes 2 other jobs late",
     ],
     [{ outcome: "not-found" }, "no way found"],
-    [{ outcome: "not-tried" }, "not worked out"],
   ])("claims no more than is known of %j", (found, text) => {
     const costs = [{ job: "Cog", tardiness: 3, lateCost: 30, ...found }];
     const [{ rows, remarks }] = briefingsOf(viewOf(book, bookPlan), { promiseCosts: costs });
     expect(rows[0].at(-1)).toBe(text);
     expect(remarks.join()).not.toContain("cheaper plan");
+  });
+
+  it("has a column of costs only if one was worked out", () => {
+    const untried = { job: "Cog", tardiness: 3, lateCost: 30, outcome: "not-tried" };
+    const briefingWith = (promiseCosts) => briefingsOf(viewOf(book, bookPlan), { promiseCosts })[0];
+    expect(briefingWith([untried])).toMatchObject({
+      columns: briefingWith([]).columns,
+      remarks: [expect.stringContaining("ran out")],
+    });
+    const other = { ...untried, job: "Axle", outcome: "not-found" };
+    expect(briefingWith([untried, other]).rows[0].at(-1)).toBe("not worked out");
+  });
+
+  it("says how lateness is counted only where there are dates", () => {
+    expect(briefingsOf(viewOf(datedBook, bookPlan))[0].remarks).toEqual([
+      "Lateness counts working time only.",
+    ]);
+    expect(briefingsOf(viewOf(book, bookPlan))[0].remarks).toEqual([]);
   });
 
   it("admits it when keeping a promise would be cheaper than the plan", () => {

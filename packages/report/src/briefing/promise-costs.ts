@@ -31,6 +31,6 @@ export function keepingRemarks(costs: readonly PromiseCost[], total: number, mon
     gain > 0 &&
       `One of these can be kept at a net saving of ${money(gain)}, so more effort should find a cheaper plan.`,
     costs.some(({ outcome }) => outcome === "not-tried") &&
-      "The time or the effort ran out before all were worked out.",
+      "The time or the effort ran out before the cost of keeping each was worked out.",
   ].filter((remark) => remark !== false);
 }

@@ -37,8 +37,9 @@ export function promiseBriefing(view: PlanView, costs: readonly PromiseCost[] = 
   const missed = missedPromises(view).sort((a, b) => b.miss - a.miss);
   const money = Rounding.of([plan.cost.total]).text;
   const costOfJob = new Map(costs.map((cost) => [cost.job, cost]));
+  const hasCosts = costs.some(({ outcome }) => outcome !== "not-tried");
   const costCells = (cost?: PromiseCost): string[] =>
-    costs.length > 0 ? [cost ? money(cost.lateCost) : "", keepingInBrief(cost, times, money)] : [];
+    hasCosts ? [cost ? money(cost.lateCost) : "", keepingInBrief(cost, times, money)] : [];
   return {
     topic: "Missed promises",
     headline: describePromises(view),
@@ -48,7 +49,7 @@ export function promiseBriefing(view: PlanView, costs: readonly PromiseCost[] = 
       ["Promised", "time"],
       ["Ends", "time", "minor"],
       ["Late by", "figure"],
-      ...(costs.length > 0 ? COST_COLUMNS : []),
+      ...(hasCosts ? COST_COLUMNS : []),
     ],
     rows: missed.map((job) => [
       job.name,
@@ -57,6 +58,9 @@ export function promiseBriefing(view: PlanView, costs: readonly PromiseCost[] = 
       times.length(job.miss),
       ...costCells(costOfJob.get(job.name)),
     ]),
-    remarks: keepingRemarks(costs, plan.cost.total, money),
+    remarks: [
+      ...(missed.length > 0 && view.dates ? ["Lateness counts working time only."] : []),
+      ...keepingRemarks(costs, plan.cost.total, money),
+    ],
   };
 }

@@ -38,6 +38,10 @@ export function figure(draw: Drawing, { heading, caption, half }: FigureOptions 
 const MOST_NOTES = 100;
 const LONGEST_NOTE = 2000;
 
+/** A browser would break a line after the hyphens of a flag such as --unit. The odd parts are the flags. */
+const withWholeFlags = (text: string): Content =>
+  text.split(/(?<= )(--[a-z-]{1,30})/).map((part, at) => (at % 2 === 1 ? tag("code", {}, part) : part));
+
 /** What was guessed or left out on the way to a result. It comes first, since all else rests on it. */
 export function notesBlock(notes: readonly string[] = []): Content {
   const texts = notes.slice(0, MOST_NOTES).map((text) => displayName(text, LONGEST_NOTE));
@@ -47,7 +51,7 @@ export function notesBlock(notes: readonly string[] = []): Content {
     tag(
       "aside",
       { class: "notes" },
-      texts.map((text) => tag("p", {}, tag("strong", {}, "Note: "), text)),
+      texts.map((text) => tag("p", {}, tag("strong", {}, "Note: "), withWholeFlags(text))),
     )
   );
 }

@@ -26,6 +26,7 @@ footer { margin-top: 36px; padding-top: 10px; border-top: 1px solid ${rule}; }
 .verdict.doubt { border-color: #b36b00; background: #fff4df; }
 .notes { margin-top: 14px; padding: 7px 12px; border-left: 4px solid #b36b00; background: #fff4df; font-size: 14px; overflow-wrap: anywhere; }
 .notes p { margin: 2px 0; }
+.notes code { white-space: nowrap; }
 .briefing { margin: 16px 0; padding-left: 12px; border-left: 4px solid ${accent}; }
 .briefing h2 { margin-bottom: 2px; font-size: 17px; }
 .briefing.alert { border-color: ${PUNCTUALITY_COLOURS.late}; }

@@ -1,7 +1,7 @@
 import type { Solution } from "@duewindow/core";
 import type { Markup } from "../markup/markup.js";
 import { paragraph, section } from "../page/blocks.js";
-import { formatNumber, type Money } from "../text/numbers.js";
+import { type Money, Rounding } from "../text/numbers.js";
 import { cureOf, visibleTolerance } from "../text/proof.js";
 import type { PlanView } from "../view/plan-view.js";
 
@@ -10,7 +10,7 @@ export function proofSection(
   { status, cost, lowerBound, stats }: Solution,
   { isOrderBook, context }: PlanView,
   subject: string,
-  money: Money = formatNumber,
+  money: Money = Rounding.of([cost.total]).text,
 ): Markup {
   const choices = `order, choice of modes, ${isOrderBook ? "timing, " : ""}stop or quote`;
   const method = `The solver works out a lower bound: a cost that no ${choices} can beat under the assumptions below.`;

@@ -19,6 +19,11 @@ it.each([
   expect(describeProof({ status: "optimal", cost: { total }, lowerBound: total })).toBe(sentence);
 });
 
+it("rounds a bound and its gap as it rounds the cost", () => {
+  const solution = { status: "feasible", cost: { total: 2055.571 }, lowerBound: 1873.3 };
+  expect(describeProof(solution)).toContain("less than 1,873.3, so a better one could save at most 182.27 (");
+});
+
 it.each([
   [solutionReport, solve(dear)],
   [comparisonReport, compare(dear, solve(dear))],

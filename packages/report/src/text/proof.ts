@@ -1,7 +1,7 @@
 import { isOrderBook, type Solution } from "@duewindow/core";
 import { OPTIMALITY_TOLERANCE } from "@duewindow/core/internal";
 import type { Context } from "../view/context.js";
-import { formatNumber, formatShare, LEAST_VISIBLE, type Money } from "./numbers.js";
+import { formatNumber, formatShare, LEAST_VISIBLE, type Money, Rounding } from "./numbers.js";
 
 /** What the sentences about a proof need of a solution. */
 type Bounded = Pick<Solution, "status" | "cost" | "lowerBound"> & Partial<Pick<Solution, "stats">>;
@@ -34,7 +34,7 @@ export function claimOptimal(cost: number, scope = ""): string {
  * describeProof(solve(problem)); // "Proved optimal: no plan costs less."
  */
 export function describeProof(solution: Pick<Solution, "status" | "cost" | "lowerBound">): string {
-  return describeProofIn(solution, formatNumber);
+  return describeProofIn(solution, Rounding.of([solution.cost.total]).text);
 }
 
 /** As `describeProof`, with a given way to write an amount of money. */
