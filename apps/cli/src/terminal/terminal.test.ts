@@ -101,10 +101,10 @@ describe("on a terminal", () => {
     expect(written).toEqual(["a\\u001b]0;x\\u0007,1\n"]);
   });
 
-  it("a long call gets a progress bar, which is wiped at the end", () => {
+  it("a long call gets a progress bar, which is wiped at the end", async () => {
     const written = terminalOn("stderr");
     const now = vi.spyOn(Date, "now").mockReturnValue(0);
-    withProgress("Solving", (onProgress) => {
+    await withProgress("Solving", (onProgress) => {
       onProgress({ done: 0, total: 4 });
       expect(written).toEqual([]);
       now.mockReturnValue(2000);
@@ -116,8 +116,8 @@ describe("on a terminal", () => {
     ]);
   });
 
-  it("there is no progress bar elsewhere", () => {
+  it("there is no progress bar elsewhere", async () => {
     terminalOn("stderr", false);
-    expect(withProgress("Solving", (onProgress) => onProgress)).toBeUndefined();
+    expect(await withProgress("Solving", (onProgress) => onProgress)).toBeUndefined();
   });
 });
