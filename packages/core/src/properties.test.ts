@@ -49,8 +49,8 @@ test("the order of jobs and of modes does not change the optimum", () => {
 test("every solution fits its schema, evaluates to itself and verifies", () => {
   for (const problem of problems) {
     const solution = JSON.parse(JSON.stringify(solve(problem, { certificate: true })));
-    const { cost, window, maintenance, schedule } = solutionSchema.parse(solution);
-    expect(evaluate(problem, solution)).toEqual({ cost, window, maintenance, schedule });
+    const { cost, window, maintenance, schedule, notes } = solutionSchema.parse(solution);
+    expect(evaluate(problem, solution)).toEqual({ cost, window, maintenance, schedule, notes });
     expect(evaluate(problem, { schedule, maintenance }).cost).toEqual(cost);
     expect(verify(problem, solution)).toMatchObject({ verdict: "optimal", cost: cost.total });
   }
