@@ -21,8 +21,8 @@ function setStop(problem: Problem, figures: Partial<Problem["maintenance"]>): vo
   Object.assign(problem.maintenance ?? {}, figures);
 }
 
-/** Rates under which places on both sides of a stop in mid-schedule weigh the same. */
-function forceStopAmongEqualPlaces(problem: Problem): void {
+/** Rates under which positions on both sides of a stop in mid-schedule weigh the same. */
+function forceStopAmongEqualWeights(problem: Problem): void {
   Object.assign(problem.rates, { windowStart: 4, windowSize: 8 });
   setStop(problem, { required: true, minJobsBefore: JOBS / 5, maxJobsBefore: JOBS / 2 });
 }
@@ -69,13 +69,13 @@ const SHAPES: Record<string, Change> = {
   },
   "one speed-up for all, stop forced mid-way": (problem) => {
     scaleTimesAfter(problem, () => 0.95);
-    forceStopAmongEqualPlaces(problem);
+    forceStopAmongEqualWeights(problem);
   },
   "two speed-ups, stop forced mid-way": (problem, random) => {
     scaleTimesAfter(problem, () => (random() < 0.5 ? 0.95 : 0.98));
-    forceStopAmongEqualPlaces(problem);
+    forceStopAmongEqualWeights(problem);
   },
-  "no speed-up, phases force a stop, any position nearly ties": (problem, random) => {
+  "no speed-up, phases force a stop, any stop nearly ties": (problem, random) => {
     scaleTimesAfter(problem, () => 1);
     for (const job of problem.jobs) if (random() < 0.1) job.phase = random() < 0.5 ? "before" : "after";
     Object.assign(problem.rates, { earliness: 6, tardiness: 6, windowStart: 2 });

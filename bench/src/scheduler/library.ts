@@ -6,7 +6,7 @@ const families = Object.keys(FAMILIES) as Family[];
 
 /** Where `auto` should change engines. */
 export function benchEngines(): void {
-  printHeader("Engines, mean over the six families", [
+  printHeader("Engines, mean over the families", [
     "jobs",
     "hungarian, ms",
     "flow, ms",
@@ -35,7 +35,13 @@ export function benchEngines(): void {
 
 /** `verify` beside `solve`, and the overrun of time limits that fall in every phase of a solve. */
 export function benchLimits(): void {
-  const headings = ["family", "solve, ms", "verify, ms", "price lists", "worst overrun of a time limit, ms"];
+  const headings = [
+    "family",
+    "solve, ms",
+    "verify, ms",
+    "lists of multipliers",
+    "worst overrun of a time limit, ms",
+  ];
   printHeader("In process, 100,000 jobs", headings);
   for (const family of families) {
     const problem = generateProblem({ family, jobs: 100_000 });

@@ -34,7 +34,7 @@ function paired(entry: (ofRow: number, ofColumn: number) => number): Family {
   };
 }
 
-/** Jobs of a few kinds in two modes, against weights with a flat stretch; some are tied to one side of a stop. */
+/** Jobs of a few classes in two modes, against weights with a flat stretch; some are tied to one side of a stop. */
 export function schedulerMatrix(size: number, stop: number, random: Random): Rows {
   const times = Array.from({ length: size }, () => Math.ceil(30 * random()) / 10);
   return tabulate(size, size, (job, position) => {

@@ -47,7 +47,7 @@ function isSoundRow(row: unknown): boolean {
   );
 }
 
-/** The faults in the form of a solution, whatever its problem. The prices are checked with the certificate. */
+/** The faults in the form of a solution, whatever its problem. The multipliers are checked with the certificate. */
 export function solutionShapeIssues(solution: unknown): Issue[] {
   const issues = schemaIssues(headSchema, solution);
   if (isRecord(solution)) checkItems(solution.schedule, "schedule", scheduleRowSchema, isSoundRow, issues);

@@ -86,13 +86,13 @@ function judgeProof(
   const toProve = cost * (1 - OPTIMALITY_TOLERANCE);
   const claimsOptimal = solution.status === "optimal";
   const claimed = claimsOptimal ? toProve : solution.lowerBound * (1 - OPTIMALITY_TOLERANCE);
-  // Price lists hold the whole proof. Curves hold only its start, and what a search added is in no certificate.
+  // Lists of multipliers hold the whole proof. Curves hold only its start, and what a search added is in no certificate.
   const restsOnSearch = problem.isOrderBook || certificate.curves !== undefined;
   const boundFor = (target: number): number =>
     Math.min(cost, checkerFor(problem, certificate).certifiedBound(problem, certificate, target));
   let bound = boundFor(toProve);
   if (bound >= toProve) return sound("optimal", claimOptimal(cost), cost, bound);
-  // Price lists are worked out in full only where they might reach the target, so a lower one can get more of them.
+  // Lists are worked out in full only where they might reach the target, so a lower one can get more of them.
   if (bound < claimed && claimed < toProve && !restsOnSearch) bound = Math.max(bound, boundFor(claimed));
 
   const unproved = `Valid, but not proved optimal: the certificate gives a bound of ${bound}.`;

@@ -91,7 +91,7 @@ function drawModes(family: Family, jobs: number, random: () => number): Modes {
     modes.push({ time: round(time), timeAfter: round(time * shareAfter), cost: round(cost) });
     const saved = time * draw(0.05, 0.2);
     time -= saved;
-    // Weights grow with the number of jobs, so prices must too if faster modes are to stay a real choice.
+    // Weights grow with the number of jobs, so costs must too if faster modes are to stay a real choice.
     cost += saved * jobs * (family === "tight" ? draw(2, 0.02) : draw(0.5, 5));
   }
   return modes;
