@@ -19,6 +19,6 @@ function unlinkGlobalTarget(root) {
 // The workspace's own install calls this too, and has nothing to prepare.
 if (!process.env.npm_config_user_agent?.startsWith("pnpm")) {
   const { ensureBuilt, root } = await import("./workspace.mjs");
-  await ensureBuilt();
+  await ensureBuilt("@duewindow/cli");
   unlinkGlobalTarget(root);
 }

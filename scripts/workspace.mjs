@@ -84,9 +84,11 @@ const STEPS = [
   },
 ];
 
-function isDone({ name, files }) {
-  const stamp = join(stamps, name);
-  return existsSync(stamp) && readFileSync(stamp, "utf8") === fingerprint(files());
+const stampOf = (step) => join(stamps, step.stamp ?? step.name);
+
+function isDone(step) {
+  const stamp = stampOf(step);
+  return existsSync(stamp) && readFileSync(stamp, "utf8") === fingerprint(step.files());
 }
 
 function isRunning(pid) {
@@ -111,17 +113,29 @@ async function takeLock(lock) {
   }
 }
 
-/** Installs and builds whatever is out of date, with all chatter on standard error. Exits if that fails. */
-export async function ensureBuilt() {
+/** The steps for one package and what it needs. They have stamps of their own, since they leave the rest undone. */
+const stepsFor = (only) =>
+  STEPS.map(({ name, files, args }) => ({
+    name,
+    stamp: `${name}-part`,
+    files,
+    args: [...args, `--filter=${only}...`, ...(name === "install" ? ["--filter=."] : [])],
+  }));
+
+/**
+ * Installs and builds whatever is out of date, with all chatter on standard error. Exits if that fails.
+ * With `only`, a package's name, it does just what that package needs.
+ */
+export async function ensureBuilt(only) {
   if (STEPS.every(isDone)) return;
   const lock = join(root, ".setup-lock");
   await takeLock(lock);
-  const failed = STEPS.find((step) => {
+  const failed = (only ? stepsFor(only) : STEPS).find((step) => {
     if (isDone(step)) return false;
     console.error(`duewindow: running the workspace ${step.name}…`);
     if (pnpm(step.args, { output: STDERR }) !== 0) return true;
     mkdirSync(stamps, { recursive: true });
-    writeFileSync(join(stamps, step.name), fingerprint(step.files()));
+    writeFileSync(stampOf(step), fingerprint(step.files()));
     return false;
   });
   rmSync(lock, { force: true });

@@ -1,9 +1,11 @@
-import { readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { randomUUID } from "node:crypto";
+import { readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { solve } from "@duewindow/core";
 import { publint } from "publint";
-import { describe, expect, test } from "vitest";
+import { afterAll, describe, expect, test } from "vitest";
 import { PACKAGES, read, readJson, root, scratchFolder, succeed } from "./testing/repository.js";
 import { startApi } from "./testing/server.js";
 
@@ -43,9 +45,13 @@ console.log(solution.status, solveAssignment([[4, 1], [2, 7]]).cost, page.includ
 
 // These need the registry and a few minutes, and the git installs take the last commit, not the working tree.
 describe.runIf(process.env.DUEWINDOW_CHECK_INSTALL)("outside the checkout", { timeout: 400_000 }, () => {
+  // The two installs from git build the same commit, so the second may take the first one's build.
+  const buildCache = join(tmpdir(), `duewindow-builds-${randomUUID()}`);
+  afterAll(() => rmSync(buildCache, { recursive: true, force: true }));
+
   test("npm install from git gives a working command", async () => {
     const cwd = newProject();
-    await succeed("npm", ["install", repository], { cwd });
+    await succeed("npm", ["install", repository], { cwd, env: { TURBO_CACHE_DIR: buildCache } });
     await expectWorkingCommand(join(cwd, "node_modules/.bin/duewindow"), cwd);
   });
 
@@ -53,7 +59,7 @@ describe.runIf(process.env.DUEWINDOW_CHECK_INSTALL)("outside the checkout", { ti
     const cwd = scratchFolder();
     await succeed("npm", ["install", "-g", repository], {
       cwd,
-      env: { npm_config_prefix: join(cwd, "prefix") },
+      env: { npm_config_prefix: join(cwd, "prefix"), TURBO_CACHE_DIR: buildCache },
     });
     await expectWorkingCommand(join(cwd, "prefix/bin/duewindow"), cwd);
   });
