@@ -81,9 +81,9 @@ export class Chains {
       const drop = potentials[arc] - below;
       below = potentials[arc];
       if (this.isRoot(arc)) continue;
-      this.addFlow(arc, this.changeFor(arc, drop));
       costOfMore[arc] = this.costAfter(arc, 0);
       savingOfLess[arc] = this.costAfter(arc, -stride);
+      if (drop > costOfMore[arc] || drop < savingOfLess[arc]) this.push(arc, this.changeFor(arc, drop));
       potentials[arc] = potentials[arc + 1] + Math.max(savingOfLess[arc], Math.min(costOfMore[arc], drop));
     }
   }
@@ -92,23 +92,12 @@ export class Chains {
   push(arc: number, amount: number): void {
     const { costOfMore, savingOfLess, stride } = this;
     const more = costOfMore[arc];
-    this.addFlow(arc, amount);
-    // After one stride, one of the two costs is already known.
-    costOfMore[arc] = amount === -stride ? savingOfLess[arc] : this.costAfter(arc, 0);
-    savingOfLess[arc] = amount === stride ? more : this.costAfter(arc, -stride);
-  }
-
-  /** How many single units can be added, or with a direction of -1 taken, at the cost of the first. */
-  roomAtSameCost(arc: number, direction: number): number {
-    const flow = this.flows[arc] + (direction > 0 ? 1 : 0);
-    const [first, last] = [this.stepRanks[this.firstStep[arc]], this.stepRanks[this.firstStep[arc + 1] - 1]];
-    return 1 + this.ranksOf(arc).roomAtSameWeight(first + flow, last + flow, direction);
-  }
-
-  private addFlow(arc: number, amount: number): void {
     this.flows[arc] += amount;
     this.excess[arc] -= amount;
     this.excess[arc + 1] += amount;
+    // After one stride, one of the two costs is already known.
+    costOfMore[arc] = amount === -stride ? savingOfLess[arc] : this.costAfter(arc, 0);
+    savingOfLess[arc] = amount === stride ? more : this.costAfter(arc, -stride);
   }
 
   private ranksOf(arc: number): Ranks {

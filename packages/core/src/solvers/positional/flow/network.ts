@@ -72,32 +72,18 @@ export class Network {
     while (excess[source] >= stride) {
       const sink = this.paths.find(source);
       if (sink < 0) return;
-      this.send(source, sink, stride > 1 ? stride : this.capacity(source, sink));
+      this.send(source, sink);
     }
   }
 
-  /** How many units can follow the path at the cost of the first. */
-  private capacity(source: number, sink: number): number {
-    const { chains } = this;
-    const { previous, leftEdge } = this.paths;
-    let amount = Math.min(chains.excess[source], -chains.excess[sink]);
-    for (let node = sink; node !== source && amount > 1; node = previous[node]) {
-      const from = previous[node];
-      const room =
-        leftEdge[node] === ALONG_CHAIN
-          ? chains.roomAtSameCost(Math.min(from, node), node - from)
-          : this.edges.units[leftEdge[node]];
-      amount = Math.min(amount, room);
-    }
-    return amount;
-  }
-
-  private send(source: number, sink: number, amount: number): void {
+  /** Moves one stride of jobs along the last path. */
+  private send(source: number, sink: number): void {
+    const { stride } = this.chains;
     const { previous, leftEdge, enteredEdge } = this.paths;
     for (let node = sink; node !== source; node = previous[node]) {
       const from = previous[node];
-      if (leftEdge[node] === ALONG_CHAIN) this.chains.push(Math.min(from, node), (node - from) * amount);
-      else this.move(leftEdge[node], enteredEdge[node], amount);
+      if (leftEdge[node] === ALONG_CHAIN) this.chains.push(Math.min(from, node), (node - from) * stride);
+      else this.move(leftEdge[node], enteredEdge[node], stride);
     }
   }
 

@@ -1,4 +1,3 @@
-import { firstPassing } from "../../../numeric/select.js";
 import type { Instance } from "../instance.js";
 
 /**
@@ -53,15 +52,5 @@ export class Ranks {
   totalBetween(rank: number): number {
     const whole = Math.floor(rank);
     return this.totals[whole] + (rank - whole) * this.weights[whole + 1];
-  }
-
-  /** How far the ranks from `first` to `last` can move, upward for a direction of 1, and all keep one weight. */
-  roomAtSameWeight(first: number, last: number, direction: number): number {
-    const { size, weights } = this;
-    const at = (rank: number): number => weights[Math.max(0, Math.min(size, rank))];
-    const weight = at(first);
-    if (at(last) !== weight) return 0;
-    const front = direction > 0 ? last : first;
-    return firstPassing(1, 2 * this.instance.size, (moved) => at(front + direction * moved) !== weight) - 1;
   }
 }
