@@ -71,6 +71,11 @@ const SHAPES: Record<string, Change> = {
     scaleTimesAfter(problem, () => 0.95);
     forceStopAmongEqualWeights(problem);
   },
+  "the same, with half of the jobs identical": (problem) => {
+    for (const [at, job] of problem.jobs.entries()) if (at % 2 === 0) job.modes = problem.jobs[0].modes;
+    scaleTimesAfter(problem, () => 0.95);
+    forceStopAmongEqualWeights(problem);
+  },
   "two speed-ups, stop forced mid-way": (problem, random) => {
     scaleTimesAfter(problem, () => (random() < 0.5 ? 0.95 : 0.98));
     forceStopAmongEqualWeights(problem);

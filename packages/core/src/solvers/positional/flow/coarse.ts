@@ -85,18 +85,21 @@ function solveGroups(
   checkpoint: () => void,
 ): void {
   const { from, to } = subproblem;
-  const { count, firstAfter, cost } = subproblem.instance.classes;
+  const { count, sizes, firstAfter, cost } = subproblem.instance.classes;
   const { units } = flow;
-  const isActive = new Uint8Array(units.length);
   for (let jobClass = 0; jobClass < count; jobClass++) {
     if (groupOf[jobClass] < 0) continue;
     const isLeader = leaders[groupOf[jobClass]] === jobClass;
     units[firstTaken(units, from[jobClass])] = isLeader ? size : 0;
-    if (!isLeader) continue;
+  }
+  // A job class as large as a group needs no leader. Left out, its jobs would all have to move singly at the end.
+  const classes = leaders.concat(ties.classes.filter((jobClass) => sizes[jobClass] >= size));
+  const isActive = new Uint8Array(units.length);
+  for (const jobClass of classes) {
     for (let mode = from[jobClass]; mode < to[jobClass]; mode++) isActive[mode] = ties.isActive[mode];
   }
 
-  const network = new Network(subproblem, flow, { isActive, classes: leaders }, checkpoint);
+  const network = new Network(subproblem, flow, { isActive, classes }, checkpoint);
   network.solve(size);
   spreadPotentials(subproblem, flow, network.chains);
 

@@ -33,7 +33,7 @@ export class Network {
   solve(finest = 1): void {
     const { excess, nodes } = this.chains;
     const { modes, units } = this.edges;
-    this.settle(finest);
+    this.settle(finest, finest);
     const mostExcess = excess.reduce((most, amount) => Math.max(most, amount), finest);
     const jobsPerClass = units.reduce((sum, jobs) => sum + jobs, 0) / this.active.classes.length || 1;
     // No stride need be wider than the largest excess, or than a typical job class.
@@ -41,7 +41,7 @@ export class Network {
     // A path leaves the arcs behind it at zero reduced cost. In chain order, each search would walk all of those again.
     const sources = shuffledIndices(nodes);
     for (let stride = widest; stride >= finest; stride /= 2) {
-      if (widest > finest) this.settle(stride);
+      if (widest > finest) this.settle(stride, finest);
       for (const source of sources) this.drain(source);
     }
     if (excess.some((amount) => amount !== 0))
@@ -52,7 +52,7 @@ export class Network {
   }
 
   /** Makes flows and choices optimal for the potentials, which leaves nodes with too many jobs or too few. */
-  private settle(stride: number): void {
+  private settle(stride: number, finest: number): void {
     const { units, costs, nodes, endSibling } = this.edges;
     this.chains.settle(stride);
     const value = (edge: number): number => costs[edge] + this.chains.potentials[nodes[edge]];
@@ -61,7 +61,9 @@ export class Network {
       for (let edge = first + 1; edge < endSibling[first]; edge++) if (value(edge) < value(best)) best = edge;
       const limit = value(best) + VALUE_TIE * Math.abs(value(best));
       for (let edge = first; edge < endSibling[first]; edge++) {
-        if (units[edge] >= stride && value(edge) > limit) this.move(edge, best, units[edge]);
+        if (units[edge] < stride || !(value(edge) > limit)) continue;
+        // Paths could not carry a remainder back.
+        this.move(edge, best, units[edge] - (units[edge] % finest));
       }
     }
   }
