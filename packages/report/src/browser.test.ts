@@ -104,6 +104,25 @@ describe.skipIf(CHROMIUM.isSkipped())("in Chromium", { timeout: 120_000 }, () =>
     },
   );
 
+  it("keeps an order number on one line in a crowded list of missed promises", async () => {
+    const jobs = Array.from({ length: 40 }, (_, at) => ({
+      id: `PO-${41_000 + at}`,
+      due: { end: 900_000 + 10_000 * at },
+      modes: [{ time: at < 30 ? 33_333.3 : 10_000 }],
+    }));
+    const book = { calendar: { start: "2027-03-01", unit: "minute" }, rates: { tardiness: 1 }, jobs };
+    const late = evaluate(book, { schedule: jobs.toReversed().map(({ id }) => ({ job: id })) });
+    const report = solutionReport(asSolution(late, 0), {
+      ...optionsOf(book),
+      promiseCosts: promiseCosts(book, late, { effort: 0.01 }),
+    });
+    const { page } = await browser.open(report);
+    const lines = await page
+      .locator(".briefing td:first-child > span")
+      .evaluateAll((names) => names.map((name) => name.getClientRects().length));
+    expect(new Set(lines)).toEqual(new Set([1]));
+  });
+
   it("gives a job's details on hover, and takes them away again", async () => {
     const { page } = await browser.open(shopReport());
     const details = page.locator("#details");

@@ -77,6 +77,6 @@ export function inWords(text: string, content: Content = text): Content {
 
 /** A date or a short name that stays on one line where there is room. A span may break at its "to". */
 export function unbroken(text: string): Content {
-  const isWhole = (part: string): boolean => /\S \S/.test(part) && part.length <= LONGEST_UNBROKEN.phrase;
+  const isWhole = (part: string): boolean => /\S[ -]\S/.test(part) && part.length <= LONGEST_UNBROKEN.phrase;
   return text.split(/( to )/).map((part) => (isWhole(part) ? tag("span", { class: "whole" }, part) : part));
 }
