@@ -64,7 +64,10 @@ describe("changeovers", () => {
     expect(await faultOf("job,hours,due\nA,1,1", optionsFor(LIST))).toMatch(
       /changeovers need a family column/,
     );
-    const { problem, locate } = await planned(JOBS, optionsFor(`${LIST}\nsteel,brass,1`));
+    expect(await faultOf(JOBS, optionsFor(`${LIST}\nsteel,brass,1`))).toMatch(
+      /^changes.csv: row 4.*given twice, first in .*row 2/,
+    );
+    const { problem, locate } = await planned(JOBS, optionsFor(`${LIST}\nSteel,brass,1`));
     const { issues } = await refusal(Promise.resolve(problem).then(solve));
     expect(locate(issues[0].path)).toMatch(/^changes.csv: row 4/);
   });

@@ -214,6 +214,7 @@ export async function readChangeovers(
   };
   const pairs: Pair[] = [];
   const places: string[] = [];
+  const placeOfChange = new Map<string, string>();
   let hasDiagonal = false;
   for (const { from, to, entry, ...cells } of changes) {
     const place = table.place(rows[entry], cells.time ?? cells.cost);
@@ -231,6 +232,12 @@ export async function readChangeovers(
         `there is no changeover within ${quote(from)} or any other family, so this is not used; a setup_time column adds a time to each job`,
       );
     } else if (!isWithinFamily && (hasListShape || (time ?? cost) !== undefined)) {
+      // The core would find a repeat too, but could name the first one only by its index.
+      const change = `the change from ${quote(from)} to ${quote(to)}`;
+      const key = JSON.stringify([from, to]);
+      const earlier = placeOfChange.get(key);
+      if (earlier) faults.add(place, `${change} is given twice, first in ${earlier}`);
+      else placeOfChange.set(key, place);
       pairs.push({ from, to, ...(time !== undefined && { time }), ...(cost !== undefined && { cost }) });
       places.push(place);
     }
