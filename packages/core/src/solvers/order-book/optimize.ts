@@ -115,12 +115,12 @@ export class OrderBookSearch {
 
     const stages: (() => void)[] = [
       () => this.firstPlans(starts),
-      () => partition.start(budget.after(size > 300 ? 0.35 : 0.1)),
+      () => partition.start(budget.after(size > 300 && !instance.mayStop ? 0.35 : 0.1)),
       () =>
         size <= SUBSETS_FIRST_UP_TO &&
         this.searchSubsets(this.isAlwaysProved ? Number.POSITIVE_INFINITY : budget.after(0.3)),
       () => !instance.book.sharesWindow && this.runNetwork(this.grid, budget.after(0.85)),
-      () => this.planner.improve(budget.after(0.2)),
+      () => size <= 300 && this.planner.improve(budget.after(0.2)),
       () => partition.refine(budget.after(this.boundShare(0.45)), "by the stop alone"),
       () => size <= SUBSETS_UP_TO && this.searchSubsets(budget.after(instance.book.sharesWindow ? 0.4 : 0.8)),
       () => instance.book.sharesWindow && partition.refine(budget.after(0.5), "with the window's edges"),
@@ -163,7 +163,9 @@ export class OrderBookSearch {
   private trySketch(sketch: Sketch): void {
     const { instance, budget } = this.context;
     const plan = this.planner.batch(planOf(instance, sketch));
-    this.planner.polish(plan, P.skp ?? 5, budget.after(instance.jobs.length > 300 ? 0.1 : 0.02));
+    if (P.log) trace("  sketch", this.context.incumbent.costOf(plan));
+    if (instance.jobs.length > 300) this.context.incumbent.offer(plan);
+    else this.planner.polish(plan, P.skp ?? 5, budget.after(0.02));
   }
 
   /** How many entries the network of a grid has before any pruning. */

@@ -18,19 +18,17 @@ export interface PriceCurve {
   readonly jobBeforeStop: number;
 }
 
-/** What a curve proves, and how each job would run under it. The arrays are by the jobs' indices in the instance. */
+/** What a curve proves. */
 export interface CurveBound {
   readonly bound: number;
   /** What has been taken off for rounding. */
   readonly allowance: number;
-  /** Each job's least charged cost. */
+  /** Each job's least charged cost, by its index in the instance. */
   readonly multipliers: Float64Array;
-  readonly option: Int32Array;
-  readonly start: Float64Array;
 }
 
 /** What `curveBound` costs for each option and time of the grid. */
-export const TICKS_PER_POINT = 5;
+export const TICKS_PER_POINT = 12;
 
 /** The most curves in a certificate, and points in a curve. They bound its size, and the time that `verify` takes. */
 export const MOST_CURVES = 400;
@@ -167,27 +165,22 @@ export function curveBound(options: Options, curve: PriceCurve, onOption = (): v
   const { instance } = options;
   const size = instance.jobs.length;
   const multipliers = new Float64Array(size).fill(Number.POSITIVE_INFINITY);
-  const chosen = { multipliers, option: new Int32Array(size), start: new Float64Array(size) };
   const least = new Float64Array(curve.before.length);
   for (let option = 0; option < options.count; option++) {
     chargedCosts(options, curve, option, least);
-    const job = options.job[option];
-    for (let cell = 0; cell < least.length; cell++) {
-      if (!(least[cell] < multipliers[job])) continue;
-      multipliers[job] = least[cell];
-      chosen.option[job] = option;
-      chosen.start[job] = curve.origin + cell * curve.step;
-    }
+    let cheapest = multipliers[options.job[option]];
+    for (let cell = 0; cell < least.length; cell++) if (least[cell] < cheapest) cheapest = least[cell];
+    multipliers[options.job[option]] = cheapest;
     onOption();
   }
   const isEmpty =
     multipliers.includes(Number.POSITIVE_INFINITY) ||
     (options.region.stop && options.stopFrom > options.stopTo);
-  if (isEmpty) return { ...chosen, bound: Number.POSITIVE_INFINITY, allowance: 0 };
+  if (isEmpty) return { multipliers, bound: Number.POSITIVE_INFINITY, allowance: 0 };
 
   const { finish, stop } = machineTerms(options, curve);
   const allowance = roundingAllowance(options, curve, multipliers);
   const machine = priceAt(curve, curve.before, instance.entry.time) + finish + stop;
   const bound = Sum.of(multipliers) + machine + options.frozenCost() - allowance;
-  return { ...chosen, bound: Number.isFinite(bound) ? bound : 0, allowance };
+  return { multipliers, bound: Number.isFinite(bound) ? bound : 0, allowance };
 }

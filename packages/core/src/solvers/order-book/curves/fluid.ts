@@ -1,11 +1,16 @@
 // A first price curve for a large book, from its fluid model.
 //
-// Cut time into a hundred or so periods, and let each job pour its work into any of them. That is a transport problem,
-// and the dual of a period's capacity is what a unit of machine time is worth there. Each job is smeared over its cheaper
-// choices by a softmin, and a period's rate moves with the logarithm of its overload (Sinkhorn's iteration, with momentum).
-// The smear narrows as the rates settle. The work is linear in the jobs, and the curve gets better the more there are.
+// Cut time into a hundred or so periods, and let each job pour its work into any of them. That is a transport problem, and
+// the dual of a period's capacity is what a unit of machine time is worth there. Each job is smeared over its cheaper choices
+// by a softmin, and a period's rate moves with the logarithm of its overload (Sinkhorn's iteration, with momentum). The smear
+// narrows as the rates settle. The work is linear in the jobs, and the curve gets better the more there are.
+//
+// Periods are measured as if there were no stop. A moment after the stop is the end of a stop that starts at that period, so
+// both sides share the periods, and the curves that result favour no start of the stop over another.
 import type { Budget } from "../budget.js";
 import type { Options } from "../options.js";
+import { dispatched } from "../search/dispatch.js";
+import type { Sketch } from "../search/starts.js";
 import { P } from "../tuning.js";
 import { interpolate, type PriceCurve } from "./bound.js";
 
@@ -13,153 +18,185 @@ const PERIODS = P.periods ?? 128;
 const ROUNDS = P.rounds ?? 160;
 
 /** The smear's first and last width, as shares of the dearest rate that machine time could have. */
-const [FIRST_SMEAR, LAST_SMEAR] = [0.1, P.smear ?? 2e-4];
+const FIRST_SMEAR = 0.05;
+const LAST_SMEAR = P.smear ?? 6e-4;
 const MOMENTUM = P.momentum ?? 0.8;
 
 /** A choice that is dearer than the best by this many smears gets nothing. */
 const NEGLIGIBLE = 8;
 
-/** The first rounds use a sample of about this many options, and only the last few all of them. */
-const [SAMPLE, FULL_ROUNDS] = [P.sample ?? 4_000, P.full ?? 50];
+/** Every so many rounds an option looks at all periods, and notes those within this many smears for the rounds between. */
+const ROUNDS_PER_SCAN = 10;
+const WORTH_WATCHING = 30;
 
-const TICKS_PER_CHOICE = 6;
+/** The first rounds use a sample of at least this many jobs. This share of the rounds uses as many as are affordable. */
+const SMALLEST_SAMPLE = 300;
+const FINAL_SHARE = 0.4;
 
-/** The share of each period for which the machine is on one side of the stop, if the stop starts anywhere in its range. */
-function capacities(options: Options, length: number): Float64Array {
-  const { instance, stopFrom, stopTo, region } = options;
-  const capacity = new Float64Array(2 * PERIODS).fill(region.stop ? 0 : length, 0, PERIODS);
-  const starts = 16;
-  for (let at = 0; region.stop && at < starts; at++) {
-    const start = stopFrom + ((at + 0.5) / starts) * (stopTo - stopFrom);
-    for (let period = 0; period < PERIODS; period++) {
-      const opens = instance.entry.time + period * length;
-      capacity[period] += Math.max(0, Math.min(length, start - opens)) / starts;
-      capacity[PERIODS + period] +=
-        Math.max(0, Math.min(length, opens + length - instance.stopEnd(start))) / starts;
-    }
-  }
-  return capacity;
-}
+const TICKS_PER_CHOICE = 14;
 
-/** The fluid model of one region. Its arrays hold the periods before the stop, and then those after it. */
+/** The fluid model of one region. */
 class Fluid {
-  readonly rates = new Float64Array(2 * PERIODS);
-  readonly capacity: Float64Array;
-  private readonly load = new Float64Array(2 * PERIODS);
+  readonly rates = new Float64Array(PERIODS);
+  private readonly load = new Float64Array(PERIODS);
   private readonly optionsOfJob: number[][];
+  /** For each option, the periods that are open to it, and those that it watches. */
+  private readonly open: Int32Array;
+  private readonly watched: Int32Array;
   private readonly costs: Float64Array;
+  private smear = 0;
 
   constructor(
     private readonly options: Options,
     private readonly length: number,
+    private readonly budget: Budget,
   ) {
-    this.capacity = capacities(options, length);
-    this.optionsOfJob = Array.from(options.instance.jobs, () => []);
-    for (let option = 0; option < options.count; option++)
+    const { instance, count, firstAfter, earliestEnd, time, region } = options;
+    const { book, entry } = instance;
+    this.optionsOfJob = Array.from(instance.jobs, () => []);
+    this.open = new Int32Array(2 * count);
+    const periodOf = (moment: number): number => Math.max(0, Math.min(PERIODS - 1, Math.floor((moment - entry.time) / length)));
+    for (let option = 0; option < count; option++) {
+      const start = earliestEnd[option] - time[option];
+      const isAfter = option >= firstAfter;
+      this.open[2 * option] = periodOf(isAfter ? (start - book.stopBase) / book.stopGrowth : start);
+      this.open[2 * option + 1] = region.stop && !isAfter ? periodOf(options.stopTo) + 1 : PERIODS;
       this.optionsOfJob[options.job[option]].push(option);
-    this.costs = new Float64Array(
-      PERIODS * this.optionsOfJob.reduce((most, own) => Math.max(most, own.length), 0),
-    );
+    }
+    this.watched = this.open.slice();
+    this.costs = new Float64Array(PERIODS * this.optionsOfJob.reduce((most, own) => Math.max(most, own.length), 0));
   }
 
-  solve(budget: Budget, until: number): void {
-    const { options, rates, load, capacity, optionsOfJob } = this;
-    const { makespan } = options.instance.problem.rates;
-    const dearest = optionsOfJob.reduce(
-      (sum, [option]) =>
-        sum + options.lateRate[option] + options.earlyRate[option] + Math.abs(options.linearRate[option]),
-      0,
-    );
-    if (dearest === 0) return;
-    const work = (options.count * PERIODS * TICKS_PER_CHOICE) / (options.region.stop ? 1.6 : 1);
-    const allowed = Math.max(0, until - budget.spent);
-    const stride = Math.max(1, options.count / SAMPLE, (2 * work * ROUNDS) / allowed);
-    const fullRounds = Math.min(FULL_ROUNDS, Math.floor(allowed / 2 / work));
-    const velocity = new Float64Array(rates.length);
-    for (let round = 0; round < ROUNDS; round++) {
-      const smear = dearest * FIRST_SMEAR * (LAST_SMEAR / FIRST_SMEAR) ** (round / (ROUNDS - 1));
-      const every =
-        round >= ROUNDS - fullRounds ? 1 : Math.min(Math.round(stride), Math.ceil(optionsOfJob.length / 100));
-      load.fill(0);
-      for (let job = 0; job < optionsOfJob.length; job += every) {
-        this.pour(optionsOfJob[job], smear, every);
-        budget.spend(work / optionsOfJob.length);
+  solve(until: number): void {
+    const { options, rates, load, optionsOfJob, budget } = this;
+    const { lateRate, earlyRate, linearRate, time } = options;
+    const dearest = optionsOfJob.reduce((sum, [option]) => sum + lateRate[option] + earlyRate[option] + Math.abs(linearRate[option]), 0);
+    const workOf = (stride: number): number => optionsOfJob.reduce((sum, [option], job) => sum + (job % stride ? 0 : time[option]), 0);
+    const velocity = new Float64Array(PERIODS);
+    const widestStride = Math.ceil(optionsOfJob.length / SMALLEST_SAMPLE);
+    let [stride, weight, ticksPerRound] = [widestStride, workOf(1) / workOf(widestStride), 0];
+    for (let round = 0; round < ROUNDS && dearest > 0 && weight > 0; round++) {
+      const scans = round % ROUNDS_PER_SCAN === 0;
+      if (scans && round >= (1 - FINAL_SHARE) * ROUNDS) {
+        const wanted = (ticksPerRound * stride * (ROUNDS - round)) / Math.max(1, until - budget.spent);
+        stride = Math.max(1, Math.min(stride, Math.ceil(wanted)));
+        weight = workOf(1) / workOf(stride);
       }
-      for (let period = 0; period < rates.length; period++) {
-        if (capacity[period] === 0) continue;
+      const started = budget.spent;
+      this.smear = dearest * FIRST_SMEAR * (LAST_SMEAR / FIRST_SMEAR) ** (round / (ROUNDS - 1));
+      load.fill(0);
+      for (let job = 0; job < optionsOfJob.length; job += stride) this.pour(optionsOfJob[job], this.smear, scans);
+      ticksPerRound = (scans ? 0 : ticksPerRound) + (budget.spent - started) / ROUNDS_PER_SCAN;
+      // The last period takes whatever is left, and stays free.
+      for (let period = 0; period < PERIODS - 1; period++) {
         // The clamp keeps an empty period, or one that every job wants, from throwing its rate far off.
-        const overload = Math.max(-1, Math.min(1, Math.log(load[period] / capacity[period])));
-        velocity[period] = MOMENTUM * velocity[period] + smear * overload;
+        const overload = Math.max(-1, Math.min(1, Math.log((weight * load[period]) / this.length)));
+        velocity[period] = MOMENTUM * velocity[period] + this.smear * overload;
         rates[period] += velocity[period];
         if (rates[period] < 0) [rates[period], velocity[period]] = [0, 0];
       }
     }
-    for (let period = 0; period < rates.length; period++)
-      if (rates[period] > 0 || load[period] > capacity[period] / 2) rates[period] += makespan;
   }
 
-  /** Adds one job's work to the loads, `weight` times. */
-  private pour(own: readonly number[], smear: number, weight: number): void {
-    const { options, length, rates, capacity, load, costs } = this;
-    const { makespan } = options.instance.problem.rates;
-    const origin = options.instance.entry.time;
-    let [least, meanTime] = [Number.POSITIVE_INFINITY, 0];
-    for (let at = 0; at < own.length; at++) {
-      const option = own[at];
-      const [time, earliestEnd] = [options.time[option], options.earliestEnd[option]];
-      const side = option < options.firstAfter ? 0 : PERIODS;
-      meanTime += time / own.length;
-      for (let period = 0; period < PERIODS; period++) {
-        const end = origin + (period + 0.5) * length + time / 2;
-        const isOpen = capacity[side + period] > 0 && end + length / 2 >= earliestEnd;
-        const cost = isOpen
-          ? options.cost(option, Math.max(end, earliestEnd)) + time * (rates[side + period] + makespan)
-          : Number.POSITIVE_INFINITY;
-        costs[at * PERIODS + period] = cost;
+  /** Each job in one of its choices, drawn by their shares, so that the periods stay about evenly loaded. */
+  sketch(): Sketch & { modes: Int32Array } {
+    const { options, optionsOfJob, open, costs, length } = this;
+    const { book, jobs, entry } = options.instance;
+    const [keys, modes] = [new Float64Array(book.size), new Int32Array(book.size)];
+    for (const [index, own] of optionsOfJob.entries()) {
+      const job = jobs[index];
+      [keys[job], modes[job]] = [Math.min(book.dueEnd[job], options.horizon), options.mode[own[0]]];
+      // Multiples of the golden ratio spread more evenly than random numbers.
+      let left = this.pour(own, this.smear, true) * ((0.5 + index * 0.618_033_988_75) % 1);
+      let choice = 0;
+      for (const option of own) {
+        for (let period = open[2 * option]; period < open[2 * option + 1] && left > 0; period++, choice++) {
+          left -= costs[choice];
+          if (left > 0) continue;
+          // Within its period a job leans towards the neighbour that it likes better.
+          const sooner = period > open[2 * option] ? costs[choice - 1] : 0;
+          const later = period + 1 < open[2 * option + 1] ? costs[choice + 1] : 0;
+          const start = entry.time + (period + 0.5 + (later - sooner) / (2 * (sooner + costs[choice] + later))) * length;
+          [keys[job], modes[job]] = [option < options.firstAfter ? start : options.instance.stopEnd(start), options.mode[option]];
+        }
+      }
+    }
+    return { keys, modes, stopKey: options.region.stop ? options.stopFrom : undefined };
+  }
+
+  /** Adds one job's work to the loads. It leaves the choices' weights in `costs`, and returns their sum. */
+  private pour(own: readonly number[], smear: number, scans: boolean): number {
+    const { options, length, rates, load, costs, watched } = this;
+    const { book, problem, entry } = options.instance;
+    const periods = scans ? this.open : watched;
+    let least = Number.POSITIVE_INFINITY;
+    let width = 0;
+    let choices = 0;
+    for (const option of own) {
+      const time = options.time[option];
+      const growth = option < options.firstAfter ? 1 : book.stopGrowth;
+      const firstEnd = (option < options.firstAfter ? 0 : book.stopBase) + growth * (entry.time + length / 2) + time / 2;
+      width += (smear * time) / own.length;
+      for (let period = periods[2 * option]; period < periods[2 * option + 1]; period++) {
+        const end = Math.max(firstEnd + growth * period * length, options.earliestEnd[option]);
+        const cost = options.cost(option, end) + time * (rates[period] / growth + problem.rates.makespan);
+        costs[choices++] = cost;
         if (cost < least) least = cost;
       }
     }
-    const width = smear * meanTime;
-    if (width === 0 || least === Number.POSITIVE_INFINITY) return;
+    this.budget.spend(TICKS_PER_CHOICE * (choices + 8));
+    if (width === 0 || choices === 0) return 0;
+
     let total = 0;
-    for (let choice = 0; choice < own.length * PERIODS; choice++) {
-      const excess = costs[choice] - least;
-      costs[choice] = excess < NEGLIGIBLE * width ? Math.exp(-excess / width) : 0;
-      total += costs[choice];
+    let choice = 0;
+    for (const option of own) {
+      let first = PERIODS;
+      let last = 0;
+      for (let period = periods[2 * option]; period < periods[2 * option + 1]; period++, choice++) {
+        const excess = (costs[choice] - least) / width;
+        if (excess < WORTH_WATCHING) {
+          first = Math.min(first, period);
+          last = period + 1;
+        }
+        costs[choice] = excess < NEGLIGIBLE ? Math.exp(-excess) : 0;
+        total += costs[choice];
+      }
+      if (scans) watched.set([first, last], 2 * option);
     }
-    for (let at = 0; at < own.length; at++) {
-      const side = own[at] < options.firstAfter ? 0 : PERIODS;
-      const scale = (weight * options.time[own[at]]) / total;
-      for (let period = 0; period < PERIODS; period++)
-        load[side + period] += scale * costs[at * PERIODS + period];
+    choice = 0;
+    for (const option of own) {
+      const scale = options.time[option] / (option < options.firstAfter ? 1 : book.stopGrowth) / total;
+      for (let period = periods[2 * option]; period < periods[2 * option + 1]; period++) load[period] += scale * costs[choice++];
     }
+    return total;
   }
 }
 
-/** A curve with about this many points, whose slope runs through the periods' rates. */
-export function fluidCurve(options: Options, points: number, budget: Budget, until: number): PriceCurve {
-  const origin = options.instance.entry.time;
-  const span = options.horizon - origin;
-  const fluid = new Fluid(options, span / PERIODS);
-  fluid.solve(budget, until);
-  const step = span / points;
-  const pricesOf = (side: number): Float64Array => {
-    const rates = fluid.rates.slice(side, side + PERIODS);
-    const isOpen = (period: number): boolean => fluid.capacity[side + period] > 0;
-    // A closed period borrows the rate of its open neighbour, so that the slope does not sag at the stop.
-    for (let period = 1; period < PERIODS; period++) if (!isOpen(period)) rates[period] = rates[period - 1];
-    for (let period = PERIODS - 2; period >= 0; period--)
-      if (!isOpen(period) && side > 0) rates[period] = rates[period + 1];
-    const prices = new Float64Array(points + 1);
-    for (let cell = 0; cell < points; cell++)
-      prices[cell + 1] = prices[cell] + step * interpolate(rates, ((cell + 0.5) / points) * PERIODS - 0.5);
+/**
+ * A curve with this many steps up to the time `busyUntil`, whose slope runs through the periods' rates, and the plans that
+ * those suggest.
+ */
+export function solveFluid(options: Options, busyUntil: number, steps: number, budget: Budget, until: number): { curve: PriceCurve; sketches(): Sketch[] } {
+  const { book, entry, problem } = options.instance;
+  const origin = entry.time;
+  const length = (busyUntil - origin) / PERIODS;
+  const fluid = new Fluid(options, length, budget);
+  fluid.solve(until);
+  const step = (busyUntil - origin) / steps;
+  const pricesOf = (base: number, growth: number): Float64Array => {
+    const prices = new Float64Array(steps + 1);
+    for (let cell = 0; cell < steps; cell++) {
+      const period = ((origin + (cell + 0.5) * step - base) / growth - origin) / length - 0.5;
+      prices[cell + 1] = prices[cell] + step * (interpolate(fluid.rates, period) / growth + problem.rates.makespan);
+    }
     return prices;
   };
+  const after = options.region.stop ? pricesOf(book.stopBase, book.stopGrowth) : undefined;
   return {
-    origin,
-    step,
-    before: pricesOf(0),
-    after: options.region.stop ? pricesOf(PERIODS) : undefined,
-    jobBeforeStop: 0,
+    curve: { origin, step, before: pricesOf(0, 1), after, jobBeforeStop: 0 },
+    sketches() {
+      const wished = fluid.sketch();
+      return [wished, dispatched(options.instance, wished, length)];
+    },
   };
 }

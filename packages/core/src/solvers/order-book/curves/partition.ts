@@ -8,7 +8,7 @@ import { Options } from "../options.js";
 import { ANY_TIME, type Region, type Span, windowSpans } from "../region.js";
 import { Route } from "../search/route.js";
 import type { Sketch } from "../search/starts.js";
-import { P } from "../tuning.js";
+import { P, trace } from "../tuning.js";
 import {
   type CurveBound,
   curveBound,
@@ -17,7 +17,7 @@ import {
   type PriceCurve,
   TICKS_PER_POINT,
 } from "./bound.js";
-import { fluidCurve } from "./fluid.js";
+import { solveFluid } from "./fluid.js";
 import { Relaxation, TICKS_PER_CHOICE } from "./relaxation.js";
 
 /** A region with the best curve found for it. */
@@ -43,8 +43,11 @@ const FEWEST_PASSES = 60;
 /** From this many jobs on, the fluid model gives a better start than the best plan's own delay rates. */
 const FLUID_FROM = P.fluid ?? 300;
 
+/** Past this many jobs a pass over a grid as fine as the jobs is too dear, and the fluid model is nearly exact anyway. */
+const ASCENT_UP_TO = 2_000;
+
 /** A span is not halved below this share of a mean job, for a window's edge. The stop's start matters less. */
-const [NARROWEST_EDGE, NARROWEST_STOP] = [0.05, P.narrow ?? 1];
+const [NARROWEST_EDGE, NARROWEST_STOP] = [0.05, P.narrow ?? 0.03];
 
 /** The regions of one solve, in an order in which neighbours merge back into the whole. */
 export class Partition {
@@ -94,7 +97,7 @@ export class Partition {
   refine(until: number, edges: "with the window's edges" | "by the stop alone"): void {
     const { budget } = this.context;
     // No single curve may take more than this, since only many of them together raise the bound.
-    const slice = (until - budget.spent) / 10;
+    const slice = (until - budget.spent) / 16;
     for (let [part] = this.open; part && budget.spent < until; [part] = this.open) {
       const halves =
         this.parts.length < MOST_CURVES
@@ -131,7 +134,7 @@ export class Partition {
       axes.push({
         span: region.stop,
         reach: { from: stopFrom, to: stopTo },
-        narrowest: NARROWEST_STOP,
+        narrowest: Math.max(1, NARROWEST_STOP * instance.jobs.length),
         region: (stop) => ({ ...region, stop }),
       });
     }
@@ -179,14 +182,14 @@ export class Partition {
         Math.max(128, allowed / 4 / (options.count * (TICKS_PER_POINT + TICKS_PER_CHOICE))),
       ),
     );
-    if (instance.jobs.length >= FLUID_FROM && part.sharpened === 0) {
-      const found = this.offer(
-        part,
-        options,
-        fluidCurve(options, points, budget, budget.spent + 0.7 * allowed),
-      );
-      if (found.bound < context.incumbent.target) this.onSketch(sketchOfBound(options, found));
+    const isTooLarge = instance.jobs.length > ASCENT_UP_TO;
+    if (isTooLarge || (instance.jobs.length >= FLUID_FROM && part.sharpened === 0)) {
+      const fluid = solveFluid(options, this.busyUntil(options), points, budget, budget.spent + (isTooLarge ? 0.6 : 0.2) * allowed);
+      this.offer(part, options, fluid.curve);
+      // Only a region near the weakest can hold the best plan.
+      if (part.bound < 1.03 * Math.max(context.incumbent.lowerBound, 0.9 * context.incumbent.cost) || part === this.open[0]) fluid.sketches().forEach(this.onSketch);
     }
+    if (isTooLarge) return;
     if (part.bound >= context.incumbent.target) return;
 
     const affordable = (until - budget.spent) / (FEWEST_PASSES * TICKS_PER_CHOICE * options.count);
@@ -202,6 +205,16 @@ export class Partition {
     if (part.bound < context.incumbent.target) this.onSketch(relaxation.sketch());
   }
 
+  /** About when the machine falls idle for good. The horizon is often twice as late. */
+  private busyUntil({ horizon }: Options): number {
+    const { instance, incumbent } = this.context;
+    const route = new Route(instance);
+    route.load(incumbent.steps);
+    const { time: origin } = instance.entry;
+    const busy = Math.max(route.freeAt[route.to] - origin, instance.meanTime * instance.jobs.length);
+    return instance.problem.rates.makespan > 0 ? horizon : Math.min(horizon, origin + 1.2 * busy);
+  }
+
   private offer(
     part: Part,
     options: Options,
@@ -215,6 +228,7 @@ export class Partition {
       part.multipliers = withStopPrice(found.multipliers, curve.jobBeforeStop);
     // A half keeps its parent's curve until it has a better one. That curve bounds it at least as well.
     if (found.bound > part.bound) [part.curve, part.bound] = [curve, found.bound];
+    if (P.log) trace("  curve", JSON.stringify(part.region), curve.before.length, found.bound, this.context.incumbent.cost);
     this.publish();
     return found;
   }
@@ -261,14 +275,3 @@ function withStopPrice(multipliers: Float64Array, jobBeforeStop: number): Float6
   return Float64Array.from([...multipliers, jobBeforeStop]);
 }
 
-/** Each job where and how it would run under a curve. */
-function sketchOfBound(options: Options, { option, start }: CurveBound): Sketch {
-  const { book, jobs } = options.instance;
-  const [keys, modes] = [new Float64Array(book.size), new Int32Array(book.size)];
-  jobs.forEach((job, index) => {
-    // Jobs that prefer the same cell go by their promises.
-    keys[job] = start[index] + 1e-6 * Math.min(book.dueEnd[job], options.horizon);
-    modes[job] = options.mode[option[index]];
-  });
-  return { keys, modes, stopKey: options.region.stop ? (options.stopFrom + options.stopTo) / 2 : undefined };
-}

@@ -12,7 +12,7 @@ import { P } from "../tuning.js";
 import { interpolate, type PriceCurve } from "./bound.js";
 
 /** What a pass costs for each option and time of the grid. */
-export const TICKS_PER_CHOICE = 3;
+export const TICKS_PER_CHOICE = 4.5;
 
 /** An option shorter than this share of a step would be run absurdly often. It counts as taking no time. */
 const INSTANT = 0.02;
