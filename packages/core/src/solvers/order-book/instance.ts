@@ -41,6 +41,8 @@ export class Instance {
   /** The jobs that are not frozen. */
   readonly jobs: Int32Array;
   readonly frozenCount: number;
+  /** How many of them each family has. */
+  readonly members: Int32Array;
   readonly entry: Surroundings;
   /** With `Timer.cost` of the other steps, this adds up to the cost of a plan. */
   readonly frozenCost: number;
@@ -68,6 +70,8 @@ export class Instance {
     const isFrozen = new Set(problem.frozenJobs);
     this.frozenCount = isFrozen.size;
     this.jobs = Int32Array.from(problem.jobs.keys()).filter((job) => !isFrozen.has(job));
+    this.members = new Int32Array(book.changeovers.families);
+    for (const job of this.jobs) this.members[book.changeovers.familyOfJob[job]]++;
     this.entry = afterFrozen(book);
     this.frozenCost = this.priceFrozen();
     this.stops = stopRange(problem);

@@ -13,6 +13,7 @@ import type { Decision, SearchRequest } from "../solver.js";
 import { Budget, defaultWork } from "./budget.js";
 import { writeCurve } from "./check-certificate.js";
 import type { Context } from "./context.js";
+import { familyCurves } from "./curves/by-family.js";
 import { type Part, Partition } from "./curves/partition.js";
 import { Incumbent } from "./incumbent.js";
 import { Instance } from "./instance.js";
@@ -122,6 +123,7 @@ export class OrderBookSearch {
       () => !instance.book.sharesWindow && this.runNetwork(this.grid, budget.after(0.85)),
       () => size <= 300 && this.planner.improve(budget.after(0.2)),
       () => partition.refine(budget.after(this.boundShare(0.45)), "by the stop alone"),
+      () => size <= SUBSETS_UP_TO && instance.book.changeovers.matters && this.seeChangeovers(budget.after(P.fshare ?? 0.35)),
       () => size <= SUBSETS_UP_TO && this.searchSubsets(budget.after(instance.book.sharesWindow ? 0.4 : 0.8)),
       () => instance.book.sharesWindow && partition.refine(budget.after(0.5), "with the window's edges"),
       () => instance.book.changeovers.matters && this.runNetwork(this.roundedGrid(), budget.after(0.7)),
@@ -133,6 +135,23 @@ export class OrderBookSearch {
         stage();
         log(`stage ${at}`);
       }
+  }
+
+  private outlooks = new Map<Part, Outlook>();
+
+  private seeChangeovers(until: number): void {
+    const { context, partition, searchedBounds } = this;
+    const { budget, incumbent } = context;
+    const open = partition?.open ?? [];
+    for (const [at, part] of open.entries()) {
+      const found = familyCurves(context, part.region, budget.spent + (until - budget.spent) / (open.length - at));
+      if (!found) continue;
+      const outlook = new Outlook(found.options, found.curves);
+      budget.spend(outlook.ticks);
+      if (P.log) trace("  family", outlook.bound, part.bound, incumbent.cost);
+      this.outlooks.set(part, outlook);
+      searchedBounds.set(part, outlook.bound);
+    }
   }
 
   private get isAlwaysProved(): boolean {
@@ -227,9 +246,12 @@ export class OrderBookSearch {
       const [started, gap] = [budget.spent, incumbent.cost - incumbent.lowerBound];
       for (const part of partition.open) {
         if (boundOf(part) >= incumbent.target || budget.spent >= until) continue;
-        const options = new Options(instance, part.region);
-        budget.spend(Outlook.ticks(options, part.curve));
-        const bound = new SubsetSearch(context, new Outlook(options, part.curve), width).run(until);
+        let outlook = this.outlooks.get(part);
+        if (!outlook) {
+          outlook = new Outlook(new Options(instance, part.region), { ready: [part.curve], free: [part.curve] });
+          budget.spend(outlook.ticks);
+        }
+        const bound = new SubsetSearch(context, outlook, width).run(until);
         searchedBounds.set(part, Math.max(bound, boundOf(part)));
         incumbent.raiseBound(Math.min(...partition.parts.map(boundOf)));
       }
@@ -242,7 +264,7 @@ export class OrderBookSearch {
           (budget.spent / 1e6) | 0,
           partition.open.length,
         );
-      const isStuck = size > 40 && incumbent.cost - incumbent.lowerBound > 0.95 * gap && width > WIDTHS[0];
+      const isStuck = !P.go && size > 40 && incumbent.cost - incumbent.lowerBound > 0.95 * gap && width > WIDTHS[0];
       if (incumbent.isProved || isStuck || 2 * (budget.spent - started) > until - budget.spent) return;
     }
   }

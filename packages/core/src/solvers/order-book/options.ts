@@ -7,13 +7,11 @@ import { type CostShape, quoteShape, type Region } from "./region.js";
 const MOST_FAMILIES_SCANNED = 1_000;
 
 /** The least time and the least cost of the changeover into each job that no free job shares a family with. */
-function unavoidableChangeovers({ book, jobs, entry }: Instance): Record<"time" | "cost", Float64Array> {
+function unavoidableChangeovers({ book, jobs, entry, members }: Instance): Record<"time" | "cost", Float64Array> {
   const { changeovers } = book;
   const { familyOfJob, families } = changeovers;
   const least = { time: new Float64Array(jobs.length), cost: new Float64Array(jobs.length) };
   if (!changeovers.matters || families > MOST_FAMILIES_SCANNED) return least;
-  const members = new Int32Array(families);
-  for (const job of jobs) members[familyOfJob[job]]++;
   jobs.forEach((job, index) => {
     const family = familyOfJob[job];
     if (members[family] > 1) return;
@@ -99,6 +97,13 @@ export class Options {
     const cost = this.base[option] + this.linearRate[option] * end;
     if (end > this.dueEnd[option]) return cost + this.lateRate[option] * (end - this.dueEnd[option]);
     return end < this.dueStart[option] ? cost + this.earlyRate[option] * (this.dueStart[option] - end) : cost;
+  }
+
+  /** The least that an option can cost. */
+  leastCost(option: number): number {
+    const [from, to] = [this.earliestEnd[option], this.latestEnd(option)];
+    const ends = [from, to, this.dueStart[option], this.dueEnd[option]].filter((end) => end >= from && end <= to);
+    return Math.min(...ends.map((end) => this.cost(option, end)));
   }
 
   /** The latest end of an option. */

@@ -55,41 +55,48 @@ export function cellOf({ origin, step, before }: PriceCurve, time: number): numb
 /**
  * The least charged cost of an option among the starts in each cell of the grid. The charged cost is piecewise linear, so
  * it is least where the start or the end is on the grid, where the end is on an edge of the promise, or at a limit.
+ * The start may be priced by another curve on the same grid.
  */
-export function chargedCosts(options: Options, curve: PriceCurve, option: number, least: Float64Array): void {
+export function chargedCosts(options: Options, curve: PriceCurve, option: number, least: Float64Array, atStart = curve): void {
   const { origin, step } = curve;
   const isAfter = option >= options.firstAfter;
-  const prices = isAfter ? (curve.after ?? curve.before) : curve.before;
-  const extra = isAfter || !options.region.stop ? 0 : curve.jobBeforeStop;
+  const [starts, ends] = [atStart, curve].map(({ before, after = before }) => (isAfter ? after : before));
   const time = options.time[option];
   const [earliestEnd, latestEnd] = [options.earliestEnd[option], options.latestEnd(option)];
   least.fill(Number.POSITIVE_INFINITY);
   if (earliestEnd > latestEnd) return;
 
-  const cells = time / step;
-  const last = prices.length - 1;
-  const within = (from: number, to: number): [number, number] => [
-    Math.max(0, Math.ceil((from - origin) / step)),
-    Math.min(last, Math.floor((to - origin) / step)),
-  ];
-  const [firstStart, lastStart] = within(earliestEnd - time, latestEnd - time);
-  for (let cell = firstStart; cell <= lastStart; cell++) {
-    least[cell] =
-      options.cost(option, origin + cell * step + time) +
-      extra +
-      (interpolate(prices, cell + cells) - prices[cell]);
+  const extra = isAfter || !options.region.stop ? 0 : curve.jobBeforeStop;
+  const base = options.base[option] + extra;
+  const linearRate = options.linearRate[option];
+  const earlyRate = options.earlyRate[option];
+  const dueStart = options.dueStart[option];
+  const lateRate = options.lateRate[option];
+  const dueEnd = options.dueEnd[option];
+  // This is `options.cost`, with the option's figures read once.
+  const costAt = (end: number): number =>
+    base + linearRate * end + (end > dueEnd ? lateRate * (end - dueEnd) : end < dueStart ? earlyRate * (dueStart - end) : 0);
+
+  const last = ends.length - 1;
+  const whole = Math.min(last, Math.floor(time / step)) | 0;
+  const part = time / step - Math.floor(time / step);
+  const firstCellFrom = (moment: number): number => Math.max(0, Math.min(last + 1, Math.ceil((moment - origin) / step))) | 0;
+  const lastCellTo = (moment: number): number => Math.max(-1, Math.min(last, Math.floor((moment - origin) / step))) | 0;
+  for (let cell = firstCellFrom(earliestEnd - time), to = lastCellTo(latestEnd - time); cell <= to; cell++) {
+    const below = cell + whole;
+    const atEnd = below < last ? ends[below] + part * (ends[below + 1] - ends[below]) : ends[last];
+    least[cell] = costAt(origin + cell * step + time) + (atEnd - starts[cell]);
   }
-  const [firstEnd, lastEnd] = within(earliestEnd, latestEnd);
-  for (let cell = firstEnd; cell <= lastEnd; cell++) {
-    const charged =
-      options.cost(option, origin + cell * step) + extra + (prices[cell] - interpolate(prices, cell - cells));
-    const startCell = cell > cells ? Math.floor(cell - cells) : 0;
+  for (let cell = firstCellFrom(earliestEnd), to = lastCellTo(latestEnd); cell <= to; cell++) {
+    const above = cell - whole;
+    const atBegin = above > 0 ? starts[above] - part * (starts[above] - starts[above - 1]) : starts[0];
+    const charged = costAt(origin + cell * step) + (ends[cell] - atBegin);
+    const startCell = above <= 0 ? 0 : part > 0 ? above - 1 : above;
     if (charged < least[startCell]) least[startCell] = charged;
   }
-  for (const end of [earliestEnd, latestEnd, options.dueStart[option], options.dueEnd[option]]) {
+  for (const end of [earliestEnd, latestEnd, dueStart, dueEnd]) {
     if (end < earliestEnd || end > latestEnd) continue;
-    const charged =
-      options.cost(option, end) + extra + (priceAt(curve, prices, end) - priceAt(curve, prices, end - time));
+    const charged = costAt(end) + (priceAt(curve, ends, end) - priceAt(curve, starts, end - time));
     const startCell = cellOf(curve, end - time);
     if (charged < least[startCell]) least[startCell] = charged;
   }
@@ -135,7 +142,7 @@ export function machineTerms(options: Options, curve: PriceCurve): { finish: num
  * More than rounding can have added to the bound. It grows with the prices and their slope, so enormous prices cannot
  * cancel into a false proof.
  */
-function roundingAllowance(options: Options, curve: PriceCurve, multipliers: Float64Array): number {
+export function roundingAllowance(options: Options, curve: PriceCurve, multipliers: Float64Array): number {
   const { instance, horizon, base, linearRate, earlyRate, lateRate } = options;
   let [largest, steepest] = [0, 0];
   for (const prices of [curve.before, curve.after ?? curve.before]) {

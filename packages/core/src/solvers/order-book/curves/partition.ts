@@ -2,7 +2,6 @@
 // region. A relaxation gains by mixing plans that stop, or open their window, at different times, so the weakest region is
 // halved where it is widest, and sharpened on a finer grid once it is narrow.
 import { isDate } from "../../../model/problem.js";
-import { STOP } from "../../../plan/steps.js";
 import type { Context } from "../context.js";
 import { Options } from "../options.js";
 import { ANY_TIME, type Region, type Span, windowSpans } from "../region.js";
@@ -18,7 +17,9 @@ import {
   TICKS_PER_POINT,
 } from "./bound.js";
 import { solveFluid } from "./fluid.js";
-import { Relaxation, TICKS_PER_CHOICE } from "./relaxation.js";
+import { LATTICE_TICKS } from "./lattice.js";
+import { startingMultipliers, withStopMultiplier } from "./multipliers.js";
+import { Relaxation } from "./relaxation.js";
 
 /** A region with the best curve found for it. */
 export interface Part {
@@ -38,7 +39,7 @@ const [STEPS_PER_JOB, MOST_SHARPENINGS] = [P.steps ?? 4, 3];
 const FINAL_FINENESS = 4;
 
 /** An ascent is worth starting if this many passes are affordable. */
-const FEWEST_PASSES = 60;
+const FEWEST_PASSES = P.fewest ?? 30;
 
 /** From this many jobs on, the fluid model gives a better start than the best plan's own delay rates. */
 const FLUID_FROM = P.fluid ?? 300;
@@ -70,7 +71,7 @@ export class Partition {
         jobBeforeStop: 0,
       };
       const { bound, multipliers } = curveBound(new Options(instance, { stop }), curve);
-      return { region: { stop }, curve, bound, multipliers: withStopPrice(multipliers, 0), sharpened: 0 };
+      return { region: { stop }, curve, bound, multipliers: withStopMultiplier(multipliers, 0), sharpened: 0 };
     });
     this.publish();
   }
@@ -88,7 +89,7 @@ export class Partition {
     const { open } = this;
     for (const [at, part] of open.entries()) {
       const share = (until - budget.spent) / (open.length - at);
-      if (instance.jobs.length < FLUID_FROM) part.multipliers = this.multipliersOfBestPlan(part);
+      if (instance.jobs.length < FLUID_FROM) part.multipliers = startingMultipliers(this.context, new Options(instance, part.region), part.multipliers);
       this.improve(part, budget.spent + share);
     }
   }
@@ -179,7 +180,7 @@ export class Partition {
     const points = Math.floor(
       Math.min(
         mostPoints(options.count),
-        Math.max(128, allowed / 4 / (options.count * (TICKS_PER_POINT + TICKS_PER_CHOICE))),
+        Math.max(128, allowed / 4 / (options.count * (TICKS_PER_POINT + LATTICE_TICKS.scanned))),
       ),
     );
     const isTooLarge = instance.jobs.length > ASCENT_UP_TO;
@@ -192,7 +193,7 @@ export class Partition {
     if (isTooLarge) return;
     if (part.bound >= context.incumbent.target) return;
 
-    const affordable = (until - budget.spent) / (FEWEST_PASSES * TICKS_PER_CHOICE * options.count);
+    const affordable = (until - budget.spent) / (FEWEST_PASSES * LATTICE_TICKS.scanned * options.count);
     const wanted = Math.max(64, (span / instance.meanTime) * STEPS_PER_JOB) * 2 ** part.sharpened;
     const cells = Math.min(wanted, affordable, points);
     // On a grid coarser than the jobs, the ascent cannot improve on the fluid model.
@@ -201,7 +202,7 @@ export class Partition {
     part.multipliers = relaxation.ascend(part.multipliers, context, until);
     const fine = new Relaxation(options, span / Math.min(points, FINAL_FINENESS * cells));
     budget.spend(fine.ticks);
-    this.offer(part, options, fine.curve(part.multipliers.slice()), "keep the multipliers");
+    this.offer(part, options, fine.curves(part.multipliers)[0], "keep the multipliers");
     if (part.bound < context.incumbent.target) this.onSketch(relaxation.sketch());
   }
 
@@ -225,53 +226,11 @@ export class Partition {
       this.context.budget.spend(TICKS_PER_POINT * curve.before.length),
     );
     if (!multipliers && Number.isFinite(found.bound))
-      part.multipliers = withStopPrice(found.multipliers, curve.jobBeforeStop);
+      part.multipliers = withStopMultiplier(found.multipliers, curve.jobBeforeStop);
     // A half keeps its parent's curve until it has a better one. That curve bounds it at least as well.
     if (found.bound > part.bound) [part.curve, part.bound] = [curve, found.bound];
     if (P.log) trace("  curve", JSON.stringify(part.region), curve.before.length, found.bound, this.context.incumbent.cost);
     this.publish();
     return found;
   }
-
-  /**
-   * What each job costs in the best plan, plus its time at that plan's delay rate. Where few jobs are late those rates
-   * mislead, and the jobs' least costs are the better start.
-   */
-  private multipliersOfBestPlan(part: Part): Float64Array {
-    const { instance, incumbent, budget } = this.context;
-    const { book, jobs } = instance;
-    const options = new Options(instance, part.region);
-    const route = new Route(instance);
-    route.load(incumbent.steps);
-    const charged = new Float64Array(book.size);
-    for (let at = route.from; at < route.to; at++) {
-      const mode = route.steps[at];
-      if (mode === STOP) continue;
-      const job = book.jobOfMode[mode];
-      const time = (at > route.stopAt ? instance.after : instance.before).time[mode];
-      const end = route.freeAt[at + 1];
-      const own = book.promised[job]
-        ? route.jobCost(job, mode, time, end)
-        : instance.problem.cost[mode] + (book.quoteRate[job] + instance.problem.rates.flowTime) * end;
-      charged[job] = own + (time * (route.delayRate[at] + route.delayRate[at + 1])) / 2;
-    }
-    const ofPlan = withStopPrice(
-      Float64Array.from(jobs, (job) => charged[job]),
-      0,
-    );
-    const span = options.horizon - instance.entry.time;
-    if (!(span > 0)) return ofPlan;
-    const relaxation = new Relaxation(options, span / Math.max(64, 2 * jobs.length));
-    const blends = [0, 0.5, 0.8, 1].map((share) =>
-      part.multipliers.map((least, job) => least + share * (ofPlan[job] - least)),
-    );
-    const values = blends.map((blend) => relaxation.valueAt(blend));
-    budget.spend(blends.length * relaxation.ticks);
-    return blends[values.indexOf(Math.max(...values))] ?? part.multipliers;
-  }
 }
-
-function withStopPrice(multipliers: Float64Array, jobBeforeStop: number): Float64Array {
-  return Float64Array.from([...multipliers, jobBeforeStop]);
-}
-

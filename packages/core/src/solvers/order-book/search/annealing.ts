@@ -12,7 +12,7 @@ import type { Route } from "./route.js";
 import { Screen } from "./screen.js";
 
 /** The share of the drawn moves that raise the cost and are made, at the start of a run and at its end. */
-const [FIRST_SHARE, LAST_SHARE] = [P.hot ?? 0.01, P.cold ?? 0.0002];
+const [FIRST_SHARE, LAST_SHARE] = [P.hot ?? 0.04, P.cold ?? 0.0001];
 
 /** The temperature is steered after this many draws. */
 const DRAWS_PER_STAGE = 2_000;

@@ -9,7 +9,7 @@
 // is a beam search, and the least bound that it cut is a bound on the region.
 import { STOP } from "../../../plan/steps.js";
 import type { Context } from "../context.js";
-import { cellOf } from "../curves/bound.js";
+import { cellOf, priceAt } from "../curves/bound.js";
 import type { Side } from "../instance.js";
 import { Layer } from "./layer.js";
 import type { Outlook, SideOutlook } from "./outlook.js";
@@ -45,6 +45,7 @@ export class SubsetSearch {
   private job = 0;
   private setup = 0;
   private side: SideOutlook;
+  private prices: Float64Array;
   /** What the bound gains beyond the curve's: a constant, and a rate for each unit of time that has passed. */
   private boundExtra = 0.5;
   private boundRate = 0.5;
@@ -62,6 +63,7 @@ export class SubsetSearch {
     this.otherTardiness = new Float64Array(size);
     this.otherQuoteRates = new Float64Array(size);
     this.side = outlook.before;
+    this.prices = outlook.before.prices[0];
   }
 
   /** Hands the best plan that it finds to the incumbent, and returns a bound on the region. */
@@ -227,6 +229,7 @@ export class SubsetSearch {
     for (let at = 0; at < remainingCount; at++) {
       const job = jobs[remaining[at]];
       const own = changeovers.familyOfJob[job];
+      this.prices = this.side.prices[own];
       let linearRate = book.quoteRate[job];
       this.boundRate = 0;
       if (book.sharesWindow) {
@@ -268,7 +271,7 @@ export class SubsetSearch {
           const last = falls ? pieceEnd : end;
           const least =
             fixed + slope * Math.max(0, to + busy - last) + linearRate * last + book.missCost(job, last);
-          if (least + outlook.price(this.side, end) + this.boundRate * end + othersAtLeast < this.threshold) {
+          if (least + priceAt(outlook.curve, this.prices, end) + this.boundRate * end + othersAtLeast < this.threshold) {
             this.emit(end, last, least, falls ? -rate : 0);
           }
           if (!falls) break;
@@ -294,14 +297,14 @@ export class SubsetSearch {
     // The bound is linear between the points of the grid.
     let [bound, useful, wasOpen] = [Number.POSITIVE_INFINITY, from, false];
     for (let cell = firstCell, time = from; ; ) {
-      const ahead = rest + outlook.price(side, time) + this.boundRate * time;
+      const ahead = rest + priceAt(curve, this.prices, time) + this.boundRate * time;
       const here = cost + slope * (to - time) + ahead;
       bound = Math.min(bound, here);
       if (wasOpen || here < this.threshold) useful = time;
       wasOpen = here < this.threshold;
       if (time >= to || cost + ahead >= this.threshold) break;
       time =
-        ++cell < side.prices.length ? Math.max(time, Math.min(to, curve.origin + cell * curve.step)) : to;
+        ++cell < curve.before.length ? Math.max(time, Math.min(to, curve.origin + cell * curve.step)) : to;
       budget.spent += TICKS.job * 3;
     }
     if (bound >= this.threshold) return;

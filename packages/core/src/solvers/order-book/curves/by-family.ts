@@ -1,0 +1,96 @@
+// Price curves that see changeovers.
+//
+// The machine has one curve for being free after each family, and one for being ready for each. A job is charged from the
+// ready curve at its start to the free curve at its end. The charges of a plan then add up as they do on a single curve,
+// provided that no changeover gains: its cost plus the ready price at its end must reach the free price at its start. The
+// relaxation sees to that on its grid, and `forbidGains` does so in between.
+import type { Context } from "../context.js";
+import { Options } from "../options.js";
+import type { Region } from "../region.js";
+import { P } from "../tuning.js";
+import { cellOf, interpolate, type PriceCurve } from "./bound.js";
+import { LATTICE_TICKS } from "./lattice.js";
+import { multipliersOfPlan } from "./multipliers.js";
+import { Relaxation } from "./relaxation.js";
+
+/** Curves on one grid. With one of each, changeovers are ignored. */
+export interface FamilyCurves {
+  /** By family. */
+  readonly ready: readonly PriceCurve[];
+  /** By family, and last for the machine as it starts. */
+  readonly free: readonly PriceCurve[];
+}
+
+/** The ascent's grid has this many steps in a mean job, and the curves that are kept have up to the second number. */
+const [STEPS_PER_JOB, FINAL_STEPS_PER_JOB] = [P.fsteps ?? 4, P.ffine ?? 32];
+
+/** An ascent is worth starting if this many passes over all arcs are affordable. */
+const FEWEST_SCANS = P.fscans ?? 40;
+
+/** The most prices in all curves together. */
+const MOST_PRICES = 2e6;
+
+const TICKS_PER_CHANGEOVER = 8;
+
+/** Curves for a region, with the options that they price; or nothing, if the work up to `until` is too little. */
+export function familyCurves(context: Context, region: Region, until: number): { options: Options; curves: FamilyCurves } | undefined {
+  const { instance, budget } = context;
+  const { families } = instance.book.changeovers;
+  const options = new Options(instance, region, "apart");
+  const span = options.horizon - instance.entry.time;
+  const ticksPerCell = LATTICE_TICKS.scanned * (options.count + families ** 2) + LATTICE_TICKS.node * 4 * families;
+  const affordable = (until - budget.spent) / ticksPerCell;
+  const jobsInSpan = Math.max(instance.jobs.length, span / instance.meanTime);
+  const mostCells = MOST_PRICES / (4 * families + 2);
+  const cells = Math.min(STEPS_PER_JOB * jobsInSpan, affordable / FEWEST_SCANS, mostCells);
+  if (!(span > 0 && cells >= instance.jobs.length) || (region.stop && options.stopFrom > options.stopTo)) return undefined;
+
+  const start = multipliersOfPlan(context);
+  const multipliers = new Relaxation(options, span / cells, "by family").ascend(start, context, until);
+  const finalCells = Math.min(FINAL_STEPS_PER_JOB * jobsInSpan, Math.max(cells, affordable / (FEWEST_SCANS / 4)), mostCells);
+  const fine = new Relaxation(options, span / finalCells, "by family");
+  const all = fine.curves(multipliers);
+  budget.spend(fine.ticks + 2 * TICKS_PER_CHANGEOVER * finalCells * families ** 2);
+  const curves = { ready: all.slice(0, families), free: all.slice(families) };
+  forbidGains(options, curves);
+  return { options, curves };
+}
+
+/** Raises the ready curves, in place, until no changeover gains at any time. The free curves must never fall. */
+export function forbidGains({ instance, stopFrom }: Options, { ready, free }: FamilyCurves): void {
+  const { book, entry, members } = instance;
+  const { changeovers } = book;
+  const [{ step, after }] = free;
+  for (const side of after ? (["before", "after"] as const) : (["before"] as const)) {
+    const firstCell = cellOf(free[0], side === "before" ? entry.time : instance.stopEnd(stopFrom));
+    for (const [to, curve] of ready.entries()) {
+      const prices = curve[side] ?? curve.before;
+      for (const [from, source] of free.entries()) {
+        if (members[to] <= Number(to === from)) continue;
+        const family = from < ready.length ? from : entry.family;
+        const [steps, cost] = [changeovers.time(family, to) / step, changeovers.cost(family, to)];
+        raiseAbove(prices, source[side] ?? source.before, firstCell, steps, cost);
+      }
+      for (let cell = 1; cell < prices.length; cell++) prices[cell] = Math.max(prices[cell], prices[cell - 1]);
+    }
+  }
+}
+
+/**
+ * Makes `prices`, read `steps` later, at least `floor` less a cost, from `firstCell` on. Both are linear between their
+ * points, so it is enough to look at the points of each.
+ */
+function raiseAbove(prices: Float64Array, floor: Float64Array, firstCell: number, steps: number, cost: number): void {
+  const last = prices.length - 1;
+  for (let cell = firstCell; cell <= last && cell + steps <= last; cell++) {
+    const below = Math.floor(cell + steps);
+    const above = Math.ceil(cell + steps);
+    const shortfall = floor[cell] - cost - interpolate(prices, cell + steps);
+    if (shortfall > 0) {
+      prices[below] += shortfall;
+      if (above > below) prices[above] += shortfall;
+    }
+    const needed = interpolate(floor, above - steps) - cost;
+    if (prices[above] < needed) prices[above] = needed;
+  }
+}
