@@ -7,5 +7,5 @@ const host = globalThis as unknown as {
 export const P: Record<string, number> = host.P ?? {};
 
 export function trace(...items: unknown[]): void {
-  host.console.log(...items, Date.now() % 100_000);
+  host.console.log(...items, "cpu", ((globalThis as any).process.cpuUsage().user / 1e3) | 0);
 }

@@ -24,6 +24,8 @@ export const [TIME, BASE, LINEAR_RATE, EARLY_RATE, DUE_START, LATE_RATE, DUE_END
  */
 export class Arcs {
   readonly states: number;
+  /** The states whose arcs are options. The arcs of each other state are changeovers, the shortest first. */
+  readonly readyStates: number;
   /** The arcs of state s are those from `first[s]` up to `first[s + 1]`. */
   readonly first: Int32Array;
   readonly option: Int32Array;
@@ -51,6 +53,7 @@ export class Arcs {
     const families = setups === "by family" ? changeovers.families : 0;
     const familyOf = (job: number): number => (families > 0 ? changeovers.familyOfJob[job] : 0);
     this.states = 2 * families + 1;
+    this.readyStates = Math.max(1, families);
     const most = side.length + families * (families + 1);
     this.first = new Int32Array(this.states + 1);
     [this.option, this.nextState] = [new Int32Array(most), new Int32Array(most)];
@@ -58,7 +61,7 @@ export class Arcs {
     [this.remainder, this.runs] = [new Float64Array(most), new Float64Array(most).fill(1)];
     this.shapes = new Float64Array(SHAPE * most);
 
-    const byFamily: number[][] = Array.from({ length: Math.max(1, families) }, () => []);
+    const byFamily: number[][] = Array.from({ length: this.readyStates }, () => []);
     for (const option of side) byFamily[familyOf(jobs[options.job[option]])].push(option);
     for (const [family, own] of byFamily.entries()) {
       for (const option of own) if (options.time[option] >= INSTANT * step) this.addOption(option, families + family);
@@ -67,7 +70,8 @@ export class Arcs {
     const { members } = options.instance;
     for (let from = 0; families > 0 && from <= families; from++) {
       const family = from < families ? from : entry.family;
-      for (let to = 0; to < families; to++) {
+      const byTime = [...byFamily.keys()].sort((one, other) => changeovers.time(family, one) - changeovers.time(family, other));
+      for (const to of byTime) {
         // A job cannot follow itself.
         if (members[to] <= Number(to === from)) continue;
         const shape = [changeovers.time(family, to), changeovers.cost(family, to), 0, 0, 0, 0, Number.MAX_VALUE];

@@ -8,7 +8,8 @@ import type { Context } from "../context.js";
 import { Options } from "../options.js";
 import type { Region } from "../region.js";
 import { P } from "../tuning.js";
-import { cellOf, interpolate, type PriceCurve } from "./bound.js";
+import { cellOf, type PriceCurve } from "./bound.js";
+import { busyUntil } from "./busy-until.js";
 import { LATTICE_TICKS } from "./lattice.js";
 import { multipliersOfPlan } from "./multipliers.js";
 import { Relaxation } from "./relaxation.js";
@@ -37,8 +38,9 @@ export function familyCurves(context: Context, region: Region, until: number): {
   const { instance, budget } = context;
   const { families } = instance.book.changeovers;
   const options = new Options(instance, region, "apart");
-  const span = options.horizon - instance.entry.time;
-  const ticksPerCell = LATTICE_TICKS.scanned * (options.count + families ** 2) + LATTICE_TICKS.node * 4 * families;
+  const horizon = region.stop ? options.horizon : busyUntil(context, options);
+  const span = horizon - instance.entry.time;
+  const ticksPerCell = LATTICE_TICKS.scanned * (options.count + families ** 2 / 4) + LATTICE_TICKS.node * 4 * families;
   const affordable = (until - budget.spent) / ticksPerCell;
   const jobsInSpan = Math.max(instance.jobs.length, span / instance.meanTime);
   const mostCells = MOST_PRICES / (4 * families + 2);
@@ -46,9 +48,9 @@ export function familyCurves(context: Context, region: Region, until: number): {
   if (!(span > 0 && cells >= instance.jobs.length) || (region.stop && options.stopFrom > options.stopTo)) return undefined;
 
   const start = multipliersOfPlan(context);
-  const multipliers = new Relaxation(options, span / cells, "by family").ascend(start, context, until);
+  const multipliers = new Relaxation(options, span / cells, "by family", horizon).ascend(start, context, until);
   const finalCells = Math.min(FINAL_STEPS_PER_JOB * jobsInSpan, Math.max(cells, affordable / (FEWEST_SCANS / 4)), mostCells);
-  const fine = new Relaxation(options, span / finalCells, "by family");
+  const fine = new Relaxation(options, span / finalCells, "by family", horizon);
   const all = fine.curves(multipliers);
   budget.spend(fine.ticks + 2 * TICKS_PER_CHANGEOVER * finalCells * families ** 2);
   const curves = { ready: all.slice(0, families), free: all.slice(families) };
@@ -82,15 +84,18 @@ export function forbidGains({ instance, stopFrom }: Options, { ready, free }: Fa
  */
 function raiseAbove(prices: Float64Array, floor: Float64Array, firstCell: number, steps: number, cost: number): void {
   const last = prices.length - 1;
-  for (let cell = firstCell; cell <= last && cell + steps <= last; cell++) {
-    const below = Math.floor(cell + steps);
-    const above = Math.ceil(cell + steps);
-    const shortfall = floor[cell] - cost - interpolate(prices, cell + steps);
+  const [whole, part] = [Math.min(last + 1, Math.floor(steps)) | 0, steps - Math.floor(steps)];
+  // Both stay level beyond the grid.
+  prices[last] = Math.max(prices[last], floor[last] - cost);
+  for (let cell = firstCell; cell + whole + part <= last; cell++) {
+    const below = cell + whole;
+    const above = part > 0 ? below + 1 : below;
+    const shortfall = floor[cell] - cost - (prices[below] + part * (prices[above] - prices[below]));
     if (shortfall > 0) {
       prices[below] += shortfall;
       if (above > below) prices[above] += shortfall;
     }
-    const needed = interpolate(floor, above - steps) - cost;
+    const needed = (part > 0 ? floor[cell + 1] - part * (floor[cell + 1] - floor[cell]) : floor[cell]) - cost;
     if (prices[above] < needed) prices[above] = needed;
   }
 }

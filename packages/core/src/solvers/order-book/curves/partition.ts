@@ -5,7 +5,6 @@ import { isDate } from "../../../model/problem.js";
 import type { Context } from "../context.js";
 import { Options } from "../options.js";
 import { ANY_TIME, type Region, type Span, windowSpans } from "../region.js";
-import { Route } from "../search/route.js";
 import type { Sketch } from "../search/starts.js";
 import { P, trace } from "../tuning.js";
 import {
@@ -16,6 +15,7 @@ import {
   type PriceCurve,
   TICKS_PER_POINT,
 } from "./bound.js";
+import { busyUntil } from "./busy-until.js";
 import { solveFluid } from "./fluid.js";
 import { LATTICE_TICKS } from "./lattice.js";
 import { startingMultipliers, withStopMultiplier } from "./multipliers.js";
@@ -185,7 +185,7 @@ export class Partition {
     );
     const isTooLarge = instance.jobs.length > ASCENT_UP_TO;
     if (isTooLarge || (instance.jobs.length >= FLUID_FROM && part.sharpened === 0)) {
-      const fluid = solveFluid(options, this.busyUntil(options), points, budget, budget.spent + (isTooLarge ? 0.6 : 0.2) * allowed);
+      const fluid = solveFluid(options, busyUntil(context, options), points, budget, budget.spent + (isTooLarge ? 0.6 : 0.2) * allowed);
       this.offer(part, options, fluid.curve);
       // Only a region near the weakest can hold the best plan.
       if (part.bound < 1.03 * Math.max(context.incumbent.lowerBound, 0.9 * context.incumbent.cost) || part === this.open[0]) fluid.sketches().forEach(this.onSketch);
@@ -206,16 +206,6 @@ export class Partition {
     if (part.bound < context.incumbent.target) this.onSketch(relaxation.sketch());
   }
 
-  /** About when the machine falls idle for good. The horizon is often twice as late. */
-  private busyUntil({ horizon }: Options): number {
-    const { instance, incumbent } = this.context;
-    const route = new Route(instance);
-    route.load(incumbent.steps);
-    const { time: origin } = instance.entry;
-    const busy = Math.max(route.freeAt[route.to] - origin, instance.meanTime * instance.jobs.length);
-    return instance.problem.rates.makespan > 0 ? horizon : Math.min(horizon, origin + 1.2 * busy);
-  }
-
   private offer(
     part: Part,
     options: Options,
@@ -229,7 +219,7 @@ export class Partition {
       part.multipliers = withStopMultiplier(found.multipliers, curve.jobBeforeStop);
     // A half keeps its parent's curve until it has a better one. That curve bounds it at least as well.
     if (found.bound > part.bound) [part.curve, part.bound] = [curve, found.bound];
-    if (P.log) trace("  curve", JSON.stringify(part.region), curve.before.length, found.bound, this.context.incumbent.cost);
+    if (P.log > 1) trace("  curve", JSON.stringify(part.region), curve.before.length, found.bound, this.context.incumbent.cost);
     this.publish();
     return found;
   }

@@ -21,8 +21,14 @@ const [STALL_PASSES, STALL_SHARE] = [P.cstall ?? 30, P.cshare ?? 0.02];
 /** The ascent aims this far past the best plan, and ends half-way, so that a region without a better plan is closed. */
 const OVERSHOOT = 0.01;
 
-/** A shortlist is meant to last for this many passes, and its margin is this many times the drift to be expected in them. */
-const [PASSES_PER_SCAN, MARGIN_PER_DRIFT] = [P.pps ?? 16, P.mpd ?? 1.5];
+/** A shortlist serves for at most this many passes, and is meant to serve for the second number. */
+const [LONGEST_SERVICE, USUAL_SERVICE] = [16, 8];
+
+/** Its margin is this many times the drift of the multipliers that is to be expected in those passes. */
+const MARGIN_PER_DRIFT = 1.5;
+
+/** What a pass costs for each option, apart from the lattices. */
+const TICKS_PER_OPTION = 60;
 
 /** The relaxation of one region on one grid. Its multipliers are one for each free job, and last `jobBeforeStop`. */
 export class Relaxation {
@@ -46,8 +52,9 @@ export class Relaxation {
     private readonly options: Options,
     step: number,
     setups: Setups = "ignored",
+    horizon = options.horizon,
   ) {
-    const { instance, count, firstAfter, time, horizon, region } = options;
+    const { instance, count, firstAfter, time, region } = options;
     const size = instance.jobs.length;
     const origin = instance.entry.time;
     const cells = Math.ceil((horizon - origin) / step) + 1;
@@ -58,7 +65,7 @@ export class Relaxation {
       const lastCell = Math.min(cells, Math.ceil((to - origin) / step));
       return new Lattice(new Arcs(options, own, step, cells, setups), this.grid, firstCell, lastCell);
     };
-    this.sides = [side(0, firstAfter, origin, region.stop ? options.stopTo : horizon)];
+    this.sides = [side(0, firstAfter, origin, region.stop ? Math.min(options.stopTo, horizon) : horizon)];
     if (region.stop) this.sides.push(side(firstAfter, count, instance.stopEnd(options.stopFrom), horizon));
 
     this.ceilings = new Float64Array(size).fill(Number.POSITIVE_INFINITY);
@@ -84,43 +91,53 @@ export class Relaxation {
 
   /** Improves the multipliers until they stall, close the gap, or the budget has spent up to `until`. */
   ascend(start: Float64Array, { incumbent, budget }: Context, until: number): Float64Array {
-    const { sides, scales } = this;
+    const { sides } = this;
     const constant = this.options.frozenCost();
-    const ascent = new Ascent(start, scales);
+    const ascent = new Ascent(start, this.scales);
     const { trial } = ascent;
     const scanned = start.slice();
+    const isListed = (): boolean => sides.every((side) => side.hasShortlist);
     let [margin, age] = [0, 1];
-    let [passes, scans, quick] = [0, 0, 0];
-    let isBestTrue = true;
+    // A pass over shortlists can overrate its multipliers, so the next scan looks at the best ones again.
+    let isBestInDoubt = false;
     do {
-      const drift = this.ceilings.reduce((most, _, job) => Math.max(most, Math.abs(trial[job] - scanned[job]) / scales[job]), 0);
-      const isStale = age >= PASSES_PER_SCAN || drift > margin * (P.dm ?? 1) || !sides.every((side) => side.hasShortlist);
-      const checksBest = isStale && !isBestTrue && !P.nocheck;
-      if (isStale) {
+      const drift = this.drift(scanned, trial);
+      let value: number | undefined;
+      if (age >= LONGEST_SERVICE || drift > margin || !isListed()) {
         // Multipliers wander like a random walk, whose reach grows with the root of the steps.
-        margin = MARGIN_PER_DRIFT * drift * Math.sqrt((P.life ?? 8) / age);
+        margin = MARGIN_PER_DRIFT * drift * Math.sqrt(USUAL_SERVICE / age);
         age = 0;
-        scanned.set(checksBest ? ascent.best : trial);
-        const value = constant + this.pass(scanned, (side) => side.scan(margin));
-        if (checksBest) ascent.value = value;
-        isBestTrue = true;
-        scans++;
+        const multipliers = isBestInDoubt ? ascent.best : trial;
+        const found = constant + this.pass(multipliers, (side) => side.scan(margin));
+        scanned.set(multipliers);
+        budget.spend(this.ticks);
+        if (isBestInDoubt) ascent.value = found;
+        else value = found;
+        isBestInDoubt = false;
       }
       age++;
-      passes++;
-      const isListed = sides.every((side) => side.hasShortlist);
-      const value = constant + this.pass(trial, isListed ? (side) => side.quickPass() : (side) => side.scan(0));
+      const isQuick = value === undefined && isListed();
+      if (value === undefined) {
+        value = constant + this.pass(trial, (side) => (isQuick ? side.quickPass() : side.scan(0)));
+        budget.spend(isQuick ? sides.reduce((sum, side) => sum + side.quickTicks, 0) : this.ticks);
+      }
       this.follow(trial);
-      if (ascent.report(value, this.subgradient, incumbent.cost * (1 + OVERSHOOT))) isBestTrue = !isListed;
-      quick = sides.reduce((sum, side) => sum + side.quickTicks, 0);
-      budget.spend((isListed ? quick : 0) + (isStale ? this.ticks : 0) + TICKS_PER_OPTION * this.options.count);
+      budget.spend(TICKS_PER_OPTION * this.options.count);
+      if (ascent.report(value, this.subgradient, incumbent.cost * (1 + (P.over ?? OVERSHOOT)))) isBestInDoubt = isQuick;
     } while (
       budget.spent < until &&
       ascent.value < incumbent.cost * (1 + OVERSHOOT / 2) &&
       !ascent.hasStalled(STALL_PASSES, STALL_SHARE, incumbent.cost)
     );
-    if (P.log) trace("   ascent", passes, scans, quick / this.ticks, ascent.value, constant + this.valueAt(ascent.best));
+    if (P.log) trace("   ascent", ascent.value, (ascent as any).history.length, this.grid.cells);
     return ascent.best;
+  }
+
+  /** The furthest that a job's multiplier has moved, in units of its scale. */
+  private drift(from: Float64Array, to: Float64Array): number {
+    let most = 0;
+    for (let job = 0; job < this.ceilings.length; job++) most = Math.max(most, Math.abs(to[job] - from[job]) / this.scales[job]);
+    return most;
   }
 
   /** The relaxation's value, without the frozen jobs. */
@@ -272,9 +289,6 @@ export class Relaxation {
     return total;
   }
 }
-
-/** What a pass costs for each option, apart from the lattices. */
-const TICKS_PER_OPTION = 60;
 
 /** Shares an amount between a node and the next, which gets the given part. */
 function spread(flow: Float64Array, node: number, part: number, amount: number): void {

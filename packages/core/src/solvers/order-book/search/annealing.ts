@@ -77,7 +77,7 @@ export class Annealing {
         (LAST_SHARE / FIRST_SHARE) ** ((budget.spent - started) / (until - started));
       this.temperature *= 1 + (stage < 30 ? 0.3 : 0.03) * Math.max(-1, 1 - rises / wanted);
     }
-    if (P.log) trace("anneal", route.cost, bestCost, this.temperature);
+    if (P.log > 1) trace("anneal", route.cost, bestCost, this.temperature);
     route.load(best);
   }
 
