@@ -13,6 +13,7 @@ import { Incumbent } from "./incumbent.js";
 import { Instance } from "./instance.js";
 import { placeNewJobs, restoreOrder } from "./search/initial.js";
 import { dispatchPlans } from "./search/starts.js";
+import { P } from "./tuning.js";
 import { Strategy } from "./strategy.js";
 
 /** The shares of the work for fitting new jobs into an earlier plan, and for restoring its order where that is free. */
@@ -71,6 +72,7 @@ export class OrderBookSearch {
       if (!(error instanceof OutOfTime)) throw error;
       steps = incumbent.steps;
     }
+    P.spent = (P.spent ?? 0) + this.context.budget.spent;
     const { cost, provedBound: lowerBound } = incumbent;
     request.onProgress?.({ done: PROGRESS_PARTS, total: PROGRESS_PARTS, cost, lowerBound });
     return this.decide(steps);

@@ -31,10 +31,10 @@ const SHARES = {
   onlyCurveOfLarge: 0.35,
   earlySubsets: 0.3,
   network: 0.85,
-  search: P.sshare ?? 0.1,
+  search: P.sshare ?? 0.06,
   stopRegions: 0.45,
   /** Plain curves cannot see changeovers, so where those matter, finer ones gain little. */
-  stopRegionsWithChangeovers: P.srw ?? 0.045,
+  stopRegionsWithChangeovers: P.srw ?? 0.2,
   familyCurves: P.fshare ?? 0.35,
   subsets: P.sub ?? 0.8,
   /** A shared window keeps work back for its own regions. */
@@ -85,10 +85,12 @@ export class Strategy {
     );
     stage(true, SHARES.network, (until) => this.runNetwork(exactGrid, until));
     stage(!isLarge, SHARES.search, (until) => planner.improve(until));
-    stage(true, changeovers.matters && !isLarge ? SHARES.stopRegionsWithChangeovers : SHARES.stopRegions, (until) =>
+    const seesFamilies = size <= SUBSETS_UP_TO && changeovers.matters;
+    stage(instance.mayStop || !seesFamilies, seesFamilies ? SHARES.stopRegionsWithChangeovers : SHARES.stopRegions, (until) =>
       partition.refine(until, "by the stop alone"),
     );
-    stage(size <= SUBSETS_UP_TO && changeovers.matters, SHARES.familyCurves, (until) => widening.seeChangeovers(until));
+    stage(seesFamilies, SHARES.familyCurves, (until) => widening.seeChangeovers(until));
+    if (P.stop) return;
     stage(size <= SUBSETS_UP_TO, sharesWindow ? SHARES.subsetsWithSharedWindow : SHARES.subsets, (until) => widening.search(until));
     stage(sharesWindow, SHARES.windowRegions, (until) => partition.refine(until, "with the window's edges"));
     stage(changeovers.matters, SHARES.roundedNetwork, (until) => this.runNetwork(roundedGrid(context, exactGrid), until));

@@ -7,6 +7,7 @@
 import type { Context } from "../context.js";
 import { Options } from "../options.js";
 import type { Region } from "../region.js";
+import { timeStep } from "../network/grid.js";
 import { P } from "../tuning.js";
 import { cellOf, type PriceCurve } from "./bound.js";
 import { busyUntil } from "./busy-until.js";
@@ -22,15 +23,19 @@ export interface FamilyCurves {
   readonly free: readonly PriceCurve[];
 }
 
-/** The ascent's grid has this many steps in a mean job, and the curves that are kept have up to the second number. */
-const [STEPS_PER_JOB, FINAL_STEPS_PER_JOB] = [P.fsteps ?? 4, P.ffine ?? 32];
+/** The ascent's grid has this many steps in a mean job. Curves off the data's own grid have up to the second number. */
+const [STEPS_PER_JOB, FINAL_STEPS_PER_JOB] = [P.fsteps ?? 2, 32];
 
-/** An ascent is worth starting if this many passes over all arcs are affordable. */
-const FEWEST_SCANS = P.fscans ?? 40;
+/** An ascent is worth starting if this many passes are affordable. The final curves may cost as much as the second number. */
+const [FEWEST_PASSES, FINAL_PASSES] = [P.fscans ?? 60, 10];
 
-/** The most prices in all curves together. */
-const MOST_PRICES = 2e6;
+/** About this share of the changeovers is looked at in a pass. */
+const SEEN_SHARE = 0.25;
 
+/** The most prices in all curves together, which take about 30 bytes each while they are drawn. */
+const MOST_PRICES = 3e6;
+
+/** What `forbidGains` costs for each changeover and time of the grid. */
 const TICKS_PER_CHANGEOVER = 8;
 
 /** Curves for a region, with the options that they price; or nothing, if the work up to `until` is too little. */
@@ -40,19 +45,23 @@ export function familyCurves(context: Context, region: Region, until: number): {
   const options = new Options(instance, region, "apart");
   const horizon = region.stop ? options.horizon : busyUntil(context, options);
   const span = horizon - instance.entry.time;
-  const ticksPerCell = LATTICE_TICKS.scanned * (options.count + families ** 2 / 4) + LATTICE_TICKS.node * 4 * families;
-  const affordable = (until - budget.spent) / ticksPerCell;
+  const sides = region.stop ? 2 : 1;
+  const [states, changeovers] = [sides * (2 * families + 1), sides * families ** 2];
+  const { node, scanned, changeover } = LATTICE_TICKS;
+  const affordable = (until - budget.spent) / (node * states + scanned * options.count + changeover * SEEN_SHARE * changeovers);
   const jobsInSpan = Math.max(instance.jobs.length, span / instance.meanTime);
-  const mostCells = MOST_PRICES / (4 * families + 2);
-  const cells = Math.min(STEPS_PER_JOB * jobsInSpan, affordable / FEWEST_SCANS, mostCells);
+  const mostCells = Math.min(MOST_PRICES / states, affordable / FINAL_PASSES);
+  const cells = Math.min(STEPS_PER_JOB * jobsInSpan, affordable / FEWEST_PASSES, mostCells);
   if (!(span > 0 && cells >= instance.jobs.length) || (region.stop && options.stopFrom > options.stopTo)) return undefined;
 
-  const start = multipliersOfPlan(context);
-  const multipliers = new Relaxation(options, span / cells, "by family", horizon).ascend(start, context, until);
-  const finalCells = Math.min(FINAL_STEPS_PER_JOB * jobsInSpan, Math.max(cells, affordable / (FEWEST_SCANS / 4)), mostCells);
-  const fine = new Relaxation(options, span / finalCells, "by family", horizon);
+  const multipliers = new Relaxation(options, span / cells, "by family", horizon).ascend(multipliersOfPlan(context), context, until);
+  // On the grid of the data no job ends between two points, and the curves lose nothing there.
+  const dataStep = timeStep(instance);
+  const step = span <= dataStep * mostCells ? dataStep : span / Math.min(FINAL_STEPS_PER_JOB * jobsInSpan, mostCells);
+  const fine = new Relaxation(options, step, "by family", horizon);
   const all = fine.curves(multipliers);
-  budget.spend(fine.ticks + 2 * TICKS_PER_CHANGEOVER * finalCells * families ** 2);
+  budget.spend(fine.ticks + (TICKS_PER_CHANGEOVER * changeovers * span) / step);
+  if (!all.every(({ before, after = before }) => before.every(Number.isFinite) && after.every(Number.isFinite))) return undefined;
   const curves = { ready: all.slice(0, families), free: all.slice(families) };
   forbidGains(options, curves);
   return { options, curves };

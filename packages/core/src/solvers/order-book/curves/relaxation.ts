@@ -3,7 +3,8 @@
 // For given multipliers, a lattice finds the cheapest way to fill the machine from each time on, with any jobs any number
 // of times. Those values never fall with time, and are the curve. Following the choices forwards counts each job's runs,
 // which steer the multipliers. Nothing here needs to be exact, since the bound is worked out afresh from the curve.
-import { Ascent } from "../ascent.js";
+import { DILATION_UP_TO, DilatingAscent } from "../ascent/dilation.js";
+import { VolumeAscent } from "../ascent/volume.js";
 import type { Context } from "../context.js";
 import type { Options } from "../options.js";
 import type { Sketch } from "../search/starts.js";
@@ -15,8 +16,8 @@ import { Lattice, LEAVE, type TimeGrid, WAIT } from "./lattice.js";
 /** The weight of the newest pass in the averages from which a plan is sketched. */
 const SKETCH_WEIGHT = 0.05;
 
-/** The ascent ends once this many passes have closed less than this share of the gap. */
-const [STALL_PASSES, STALL_SHARE] = [P.cstall ?? 30, P.cshare ?? 0.02];
+/** An ascent ends once so many passes have closed less than this share of the gap. Dilation gains in bursts, and waits longer. */
+const [STALL_PASSES, STALL_SHARE] = [{ volume: 30, dilation: P.cstall ?? 60 }, 0.02];
 
 /** The ascent aims this far past the best plan, and ends half-way, so that a region without a better plan is closed. */
 const OVERSHOOT = 0.01;
@@ -51,7 +52,7 @@ export class Relaxation {
   constructor(
     private readonly options: Options,
     step: number,
-    setups: Setups = "ignored",
+    private readonly setups: Setups = "ignored",
     horizon = options.horizon,
   ) {
     const { instance, count, firstAfter, time, region } = options;
@@ -93,7 +94,9 @@ export class Relaxation {
   ascend(start: Float64Array, { incumbent, budget }: Context, until: number): Float64Array {
     const { sides } = this;
     const constant = this.options.frozenCost();
-    const ascent = new Ascent(start, this.scales);
+    // With changeovers the cheapest filling jumps about, and the volume algorithm stalls long before the top.
+    const dilates = (this.setups === "by family" || !!P.rc) && start.length <= DILATION_UP_TO;
+    const ascent = new (dilates ? DilatingAscent : VolumeAscent)(start, this.scales);
     const { trial } = ascent;
     const scanned = start.slice();
     const isListed = (): boolean => sides.every((side) => side.hasShortlist);
@@ -122,12 +125,12 @@ export class Relaxation {
         budget.spend(isQuick ? sides.reduce((sum, side) => sum + side.quickTicks, 0) : this.ticks);
       }
       this.follow(trial);
-      budget.spend(TICKS_PER_OPTION * this.options.count);
-      if (ascent.report(value, this.subgradient, incumbent.cost * (1 + (P.over ?? OVERSHOOT)))) isBestInDoubt = isQuick;
+      budget.spend(TICKS_PER_OPTION * this.options.count + ascent.ticks);
+      if (ascent.report(value, this.subgradient, incumbent.cost * (1 + OVERSHOOT))) isBestInDoubt = isQuick;
     } while (
       budget.spent < until &&
       ascent.value < incumbent.cost * (1 + OVERSHOOT / 2) &&
-      !ascent.hasStalled(STALL_PASSES, STALL_SHARE, incumbent.cost)
+      !ascent.hasStalled(dilates ? STALL_PASSES.dilation : STALL_PASSES.volume, STALL_SHARE, incumbent.cost)
     );
     if (P.log) trace("   ascent", ascent.value, (ascent as any).history.length, this.grid.cells);
     return ascent.best;

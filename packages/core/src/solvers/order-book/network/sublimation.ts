@@ -7,7 +7,9 @@
 // Throughout, the network holds a best plan, unless none costs less than the ceiling. The ceiling is the best plan's cost,
 // and is lowered when the network would outgrow its room. So a network that cannot finish still proves a bound.
 import { STOP } from "../../../plan/steps.js";
-import { Ascent } from "../ascent.js";
+import type { Ascent } from "../ascent/ascent.js";
+import { DILATION_UP_TO, DilatingAscent } from "../ascent/dilation.js";
+import { VolumeAscent } from "../ascent/volume.js";
 import type { Context } from "../context.js";
 import { type Sketch, sketchOf } from "../search/starts.js";
 import { P, trace } from "../tuning.js";
@@ -23,12 +25,22 @@ const ROOM: Room = { nodes: 3_000_000, arcs: 20_000_000 };
 const AFFORDABLE_PASSES = P.afford ?? 120;
 
 /** The ascent stalls when this many passes close less than this share of the gap: at first, and after a split. */
-const FIRST_STALL = { passes: P.p1 ?? 30, share: P.s1 ?? 0.03 };
-const LATER_STALL = { passes: P.p2 ?? 8, share: P.s2 ?? 0.1 };
+const FIRST_STALL = { passes: P.p1 ?? 120, share: P.s1 ?? 0.03 };
+const LATER_STALL = { passes: P.p2 ?? 40, share: P.s2 ?? 0.1 };
 
 /** The network is pruned when the gap has shrunk to this share of what it was at the last pruning. */
 const PRUNE_AT = P.prune ?? 0.85;
 
+/** The ascent aims this share of the gap past the ceiling, which it would otherwise only creep up to. */
+const OVERSHOOT = 0.3;
+
+/** A network without room has its ceiling lowered to this share of the gap. */
+const LOWERED_SHARE = 0.6;
+
+/** After a stage the local search gets this share of its work. A stage under the second figure is not worth a sketch. */
+const [SEARCH_SHARE, TICKS_WORTH_A_SKETCH] = [P.help ?? 0.15, 2e6];
+
+/** A split can multiply the nodes by two for each of these. */
 const JOBS_PER_SPLIT = P.jobs ?? 3;
 
 const TICKS = { arc: 1.5, node: 6, prune: 2.5, split: 9, table: 14 };
@@ -73,17 +85,18 @@ export class Sublimation {
     budget.spend(TICKS.table * book.cost.length);
     this.bound = (incumbent.lowerBound - this.frozenCost) / book.unit;
     this.grow((limit, room) => buildGraph(book, this.multipliers, limit, room, budget));
+    const ascent = this.newAscent();
     for (let stall = FIRST_STALL; this.graph && budget.spent < this.until; stall = LATER_STALL) {
       const started = budget.spent;
-      const path = this.ascend(this.graph, stall);
+      const path = this.ascend(this.graph, ascent, stall);
       if (P.log)
         trace("stage", this.graph.nodes, this.graph.arcs, this.bound, this.ceiling, (budget.spent / 1e6) | 0);
       if (!path) return;
       const rule = this.ruleBrokenBy(this.graph, path);
       const sketch = this.sketchOfPath(this.graph, path);
-      if (!rule || budget.spent - started > (P.sk ?? 2e6)) helper.trySketch(sketch);
+      if (!rule || budget.spent - started > TICKS_WORTH_A_SKETCH) helper.trySketch(sketch);
       if (!rule) return;
-      helper.search((P.help ?? 0.15) * (budget.spent - started));
+      helper.search(SEARCH_SHARE * (budget.spent - started));
       if (incumbent.isProved) return;
       const graph = this.graph;
       this.grow((limit, room) => {
@@ -92,6 +105,14 @@ export class Sublimation {
         return graph.nodes === 0 ? graph : split(graph, rule, this.multipliers, limit, room);
       });
     }
+  }
+
+  private newAscent(): Ascent {
+    const { options, duration } = this.book;
+    // A long job's multiplier is larger, and must move further.
+    const scales = new Float64Array(this.size + 1);
+    for (let option = 0; option < options.count; option++) scales[options.job[option]] = Math.max(1, duration[option]);
+    return new (this.size <= DILATION_UP_TO ? DilatingAscent : VolumeAscent)(this.multipliers, scales);
   }
 
   private get ceiling(): number {
@@ -117,8 +138,8 @@ export class Sublimation {
     );
   }
 
-  private passTicks({ nodes, arcs }: Graph): number {
-    return TICKS.node * nodes + TICKS.arc * arcs + 20 * this.size;
+  private passTicks({ nodes, arcs }: Room): number {
+    return TICKS.node * nodes + TICKS.arc * arcs;
   }
 
   private prove(bound: number): void {
@@ -142,8 +163,9 @@ export class Sublimation {
         this.graph = make(this.limitFor(this.multipliers), room);
       } catch (error) {
         if (!(error instanceof GraphFull)) throw error;
+        budget.spend(TICKS.split * TICKS.node * room.nodes);
         if (this.ceiling - this.bound < 1) return;
-        this.loweredCeiling = this.bound + 0.6 * (this.ceiling - this.bound);
+        this.loweredCeiling = this.bound + LOWERED_SHARE * (this.ceiling - this.bound);
       }
     }
     if (this.graph?.nodes !== 0) return;
@@ -152,13 +174,9 @@ export class Sublimation {
   }
 
   /** Improves the multipliers, and returns the cheapest path under the best of them; or nothing, if no path is left. */
-  private ascend(graph: Graph, stall: typeof FIRST_STALL): number[] | undefined {
+  private ascend(graph: Graph, ascent: Ascent, stall: typeof FIRST_STALL): number[] | undefined {
     const { budget } = this.context;
-    const { options } = this.book;
-    const scales = new Float64Array(this.size + 1);
-    for (let option = 0; option < options.count; option++)
-      scales[options.job[option]] = Math.max(1, this.book.duration[option]) ** (P.nscale ?? 1);
-    const ascent = new Ascent(this.multipliers, scales);
+    ascent.resume();
     const subgradient = new Float64Array(this.size + 1);
     let gapAtPruning = Number.POSITIVE_INFINITY;
     for (
@@ -186,13 +204,9 @@ export class Sublimation {
         this.multipliers = multipliers.slice();
         return path;
       }
-      ascent.report(
-        value,
-        subgradient,
-        this.ceiling +
-          (P.over2 ?? 0.3) * (this.ceiling - ascent.value > 1e300 ? 0 : this.ceiling - ascent.value) +
-          1,
-      );
+      const gap = this.ceiling - Math.max(value, ascent.value);
+      ascent.report(value, subgradient, this.ceiling + OVERSHOOT * gap + 1);
+      budget.spend(ascent.ticks);
     }
   }
 

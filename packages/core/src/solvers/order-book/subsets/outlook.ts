@@ -54,7 +54,7 @@ export class Outlook {
     this.before = { prices: byFamily.map((own) => own.before), charged: before, constant: constant + stop };
     this.after = { prices: byFamily.map((own) => own.after ?? own.before), charged: after, constant };
     const bound = Sum.of(multipliers) + priceAt(curve, curve.before, instance.entry.time) + constant + stop + options.frozenCost();
-    this.bound = multipliers.includes(Number.POSITIVE_INFINITY) ? Number.POSITIVE_INFINITY : bound || 0;
+    this.bound = multipliers.includes(Number.POSITIVE_INFINITY) ? Number.POSITIVE_INFINITY : bound;
   }
 
   /** What building it has cost. */

@@ -14,7 +14,7 @@ const [NARROWEST, WIDEST, WIDENING] = [64, 200_000, P.wid ?? 4];
 const PROVABLE_JOBS = 40;
 
 /** Past that it must close this share of the gap, unless the gap is under the second share of the cost. */
-const [WORTHWHILE_GAIN, PROMISING_GAP] = [0.05, P.prom ?? 0.06];
+const [WORTHWHILE_GAIN, PROMISING_GAP] = [0.05, P.prom ?? 0.1];
 
 /** The searches over subsets of one solve. */
 export class Widening {
