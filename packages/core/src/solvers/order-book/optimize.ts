@@ -13,8 +13,8 @@ import { Incumbent } from "./incumbent.js";
 import { Instance } from "./instance.js";
 import { placeNewJobs, restoreOrder } from "./search/initial.js";
 import { dispatchPlans } from "./search/starts.js";
-import { P } from "./tuning.js";
 import { Strategy } from "./strategy.js";
+import { P } from "./tuning.js";
 
 /** The shares of the work for fitting new jobs into an earlier plan, and for restoring its order where that is free. */
 const [PLACING_SHARE, RESTORING_SHARE] = [0.05, 0.03];
@@ -59,14 +59,15 @@ export class OrderBookSearch {
     incumbent.offer(initial ? stepsOf(initial.sequence) : starts[0]);
     let { steps } = incumbent;
     try {
-      if (initial) incumbent.offer(placeNewJobs(this.context, initial, this.context.budget.after(PLACING_SHARE)));
+      if (initial)
+        incumbent.offer(placeNewJobs(this.context, initial, this.context.budget.after(PLACING_SHARE)));
       steps = incumbent.steps;
       for (const start of starts) incumbent.offer(start);
       if (instance.jobs.length === 0) incumbent.raiseBound(incumbent.cost);
       else {
- this.strategy = new Strategy(this.context);
- this.strategy.run(initial ? [steps, ...starts] : starts);
-}
+        this.strategy = new Strategy(this.context);
+        this.strategy.run(initial ? [steps, ...starts] : starts);
+      }
       steps = initial ? this.nearestTo(initial) : incumbent.steps;
     } catch (error) {
       if (!(error instanceof OutOfTime)) throw error;
@@ -80,7 +81,11 @@ export class OrderBookSearch {
 
   private nearestTo(initial: InitialPlan): Int32Array {
     const { incumbent, budget } = this.context;
-    const restored = restoreOrder(this.context, initial, budget.spent + Math.max(LEAST_RESTORING, RESTORING_SHARE * budget.total));
+    const restored = restoreOrder(
+      this.context,
+      initial,
+      budget.spent + Math.max(LEAST_RESTORING, RESTORING_SHARE * budget.total),
+    );
     return incumbent.costOf(restored) <= incumbent.cost * (1 + SAME_COST) ? restored : incumbent.steps;
   }
 

@@ -7,7 +7,12 @@ import { type CostShape, quoteShape, type Region } from "./region.js";
 const MOST_FAMILIES_SCANNED = 1_000;
 
 /** The least time and the least cost of the changeover into each job that no free job shares a family with. */
-function unavoidableChangeovers({ book, jobs, entry, members }: Instance): Record<"time" | "cost", Float64Array> {
+function unavoidableChangeovers({
+  book,
+  jobs,
+  entry,
+  members,
+}: Instance): Record<"time" | "cost", Float64Array> {
   const { changeovers } = book;
   const { familyOfJob, families } = changeovers;
   const least = { time: new Float64Array(jobs.length), cost: new Float64Array(jobs.length) };
@@ -102,7 +107,9 @@ export class Options {
   /** The least that an option can cost. */
   leastCost(option: number): number {
     const [from, to] = [this.earliestEnd[option], this.latestEnd(option)];
-    const ends = [from, to, this.dueStart[option], this.dueEnd[option]].filter((end) => end >= from && end <= to);
+    const ends = [from, to, this.dueStart[option], this.dueEnd[option]].filter(
+      (end) => end >= from && end <= to,
+    );
     return Math.min(...ends.map((end) => this.cost(option, end)));
   }
 

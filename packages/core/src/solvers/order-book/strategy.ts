@@ -28,7 +28,7 @@ const SHARES = {
   firstPlansOfLarge: P.fpl ?? 0.03,
   firstCurves: 0.1,
   /** Without a stop there is only one region, so its first curve is its last. */
-  onlyCurveOfLarge: 0.35,
+  onlyCurveOfLarge: P.only ?? 0.35,
   earlySubsets: 0.3,
   network: 0.85,
   search: P.sshare ?? 0.06,
@@ -75,31 +75,52 @@ export class Strategy {
     const isLarge = size > LARGE_FROM;
     const stage = (applies: boolean, share: number, work: (until: number) => void): void => {
       if (applies && !incumbent.isProved) work(budget.after(share));
-      if (P.log && applies) trace("stage", String(work).slice(10, 50), incumbent.cost, incumbent.lowerBound, (budget.spent / 1e6) | 0, partition.parts.length);
+      if (P.log && applies)
+        trace(
+          "stage",
+          String(work).slice(10, 50),
+          incumbent.cost,
+          incumbent.lowerBound,
+          (budget.spent / 1e6) | 0,
+          partition.parts.length,
+        );
     };
 
-    stage(true, isLarge ? SHARES.firstPlansOfLarge : SHARES.firstPlans, (until) => this.firstPlans(starts, until));
-    stage(true, isLarge && !instance.mayStop ? SHARES.onlyCurveOfLarge : SHARES.firstCurves, (until) => partition.start(until));
+    stage(true, isLarge ? SHARES.firstPlansOfLarge : SHARES.firstPlans, (until) =>
+      this.firstPlans(starts, until),
+    );
+    stage(true, isLarge && !instance.mayStop ? SHARES.onlyCurveOfLarge : SHARES.firstCurves, (until) =>
+      partition.start(until),
+    );
     stage(size <= SUBSETS_FIRST_UP_TO, SHARES.earlySubsets, (until) =>
       widening.search(this.isAlwaysProved ? Number.POSITIVE_INFINITY : until),
     );
     stage(true, SHARES.network, (until) => this.runNetwork(exactGrid, until));
     stage(!isLarge, SHARES.search, (until) => planner.improve(until));
     const seesFamilies = size <= SUBSETS_UP_TO && changeovers.matters;
-    stage(instance.mayStop || !seesFamilies, seesFamilies ? SHARES.stopRegionsWithChangeovers : SHARES.stopRegions, (until) =>
-      partition.refine(until, "by the stop alone"),
+    stage(
+      instance.mayStop || !seesFamilies,
+      seesFamilies ? SHARES.stopRegionsWithChangeovers : SHARES.stopRegions,
+      (until) => partition.refine(until, "by the stop alone"),
     );
     stage(seesFamilies, SHARES.familyCurves, (until) => widening.seeChangeovers(until));
     if (P.stop) return;
-    stage(size <= SUBSETS_UP_TO, sharesWindow ? SHARES.subsetsWithSharedWindow : SHARES.subsets, (until) => widening.search(until));
+    stage(size <= SUBSETS_UP_TO, sharesWindow ? SHARES.subsetsWithSharedWindow : SHARES.subsets, (until) =>
+      widening.search(until),
+    );
     stage(sharesWindow, SHARES.windowRegions, (until) => partition.refine(until, "with the window's edges"));
-    stage(changeovers.matters, SHARES.roundedNetwork, (until) => this.runNetwork(roundedGrid(context, exactGrid), until));
+    stage(changeovers.matters, SHARES.roundedNetwork, (until) =>
+      this.runNetwork(roundedGrid(context, exactGrid), until),
+    );
     stage(true, 1, (until) => planner.improve(until));
   }
 
   private get isAlwaysProved(): boolean {
     const { before, after } = this.context.instance;
-    return this.size <= ALWAYS_PROVED.jobs && Math.max(before.modes.length, after.modes.length) <= ALWAYS_PROVED.modes;
+    return (
+      this.size <= ALWAYS_PROVED.jobs &&
+      Math.max(before.modes.length, after.modes.length) <= ALWAYS_PROVED.modes
+    );
   }
 
   private firstPlans(starts: readonly Int32Array[], until: number): void {
@@ -107,7 +128,8 @@ export class Strategy {
     const { planner } = this;
     for (const start of starts) if (!incumbent.isProved) planner.polish(planner.batch(start), 0, until);
     for (const variant of stopVariants(instance, incumbent.steps)) {
-      if (!incumbent.isProved && budget.spent < until) planner.polish(variant, Math.ceil(PATIENCE.firstPlanPerJob * this.size), until);
+      if (!incumbent.isProved && budget.spent < until)
+        planner.polish(variant, Math.ceil(PATIENCE.firstPlanPerJob * this.size), until);
     }
   }
 

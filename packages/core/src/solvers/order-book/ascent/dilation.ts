@@ -10,7 +10,7 @@ import { Ascent } from "./ascent.js";
 export const DILATION_UP_TO = 250;
 
 /** How much space is stretched after each walk. */
-const STRETCH = P.dil ?? 3;
+const STRETCH = P.dil ?? 4;
 
 /** The step shrinks after a walk of one step, and grows with each step past the usual number. */
 const [SHRINKAGE, GROWTH, USUAL_STEPS] = [P.q1 ?? 0.95, 1.2, 2];
@@ -36,7 +36,11 @@ export class DilatingAscent extends Ascent {
   constructor(start: Float64Array, scales: Float64Array) {
     super(start);
     const size = start.length;
-    [this.direction, this.atStart, this.unit] = [new Float64Array(size), new Float64Array(size), new Float64Array(size)];
+    [this.direction, this.atStart, this.unit] = [
+      new Float64Array(size),
+      new Float64Array(size),
+      new Float64Array(size),
+    ];
     this.basis = new Float64Array(size * size);
     for (let at = 0; at < size; at++) this.basis[at * size + at] = Math.sqrt(scales[at]);
     this.ticks = TICKS_PER_ENTRY * this.basis.length;
@@ -66,7 +70,8 @@ export class DilatingAscent extends Ascent {
     unit.fill(0);
     for (let row = 0; row < size; row++) {
       const entry = gradient[row];
-      for (let column = 0; entry !== 0 && column < size; column++) unit[column] += entry * basis[row * size + column];
+      for (let column = 0; entry !== 0 && column < size; column++)
+        unit[column] += entry * basis[row * size + column];
     }
     const length = Math.sqrt(unit.reduce((sum, entry) => sum + entry * entry, 0));
     for (let column = 0; column < size; column++) unit[column] = length > 0 ? unit[column] / length : 0;

@@ -13,7 +13,9 @@ export const INSTANT = 0.02;
 const LENIENCY = 0.7;
 
 /** The entries of an arc's cost, which is a `CostShape` in its end. */
-export const [TIME, BASE, LINEAR_RATE, EARLY_RATE, DUE_START, LATE_RATE, DUE_END, SHAPE] = [0, 1, 2, 3, 4, 5, 6, 7];
+export const [TIME, BASE, LINEAR_RATE, EARLY_RATE, DUE_START, LATE_RATE, DUE_END, SHAPE] = [
+  0, 1, 2, 3, 4, 5, 6, 7,
+];
 
 /**
  * What the machine can do next on one side of the stop, in each of its states.
@@ -64,17 +66,28 @@ export class Arcs {
     const byFamily: number[][] = Array.from({ length: this.readyStates }, () => []);
     for (const option of side) byFamily[familyOf(jobs[options.job[option]])].push(option);
     for (const [family, own] of byFamily.entries()) {
-      for (const option of own) if (options.time[option] >= INSTANT * step) this.addOption(option, families + family);
+      for (const option of own)
+        if (options.time[option] >= INSTANT * step) this.addOption(option, families + family);
       this.first[family + 1] = this.count;
     }
     const { members } = options.instance;
     for (let from = 0; families > 0 && from <= families; from++) {
       const family = from < families ? from : entry.family;
-      const byTime = [...byFamily.keys()].sort((one, other) => changeovers.time(family, one) - changeovers.time(family, other));
+      const byTime = [...byFamily.keys()].sort(
+        (one, other) => changeovers.time(family, one) - changeovers.time(family, other),
+      );
       for (const to of byTime) {
         // A job cannot follow itself.
         if (members[to] <= Number(to === from)) continue;
-        const shape = [changeovers.time(family, to), changeovers.cost(family, to), 0, 0, 0, 0, Number.MAX_VALUE];
+        const shape = [
+          changeovers.time(family, to),
+          changeovers.cost(family, to),
+          0,
+          0,
+          0,
+          0,
+          Number.MAX_VALUE,
+        ];
         this.add(CHANGEOVER, to, shape);
       }
       this.first[families + from + 1] = this.count;
@@ -83,9 +96,14 @@ export class Arcs {
 
   private addOption(option: number, nextState: number): void {
     const { step, cells } = this;
-    const { time, base, linearRate, earlyRate, dueStart, lateRate, dueEnd, earliestEnd, instance } = this.options;
+    const { time, base, linearRate, earlyRate, dueStart, lateRate, dueEnd, earliestEnd, instance } =
+      this.options;
     const columns = [time, base, linearRate, earlyRate, dueStart, lateRate, dueEnd];
-    const arc = this.add(option, nextState, columns.map((column) => column[option]));
+    const arc = this.add(
+      option,
+      nextState,
+      columns.map((column) => column[option]),
+    );
     const firstStart = (earliestEnd[option] - time[option] - instance.entry.time) / step;
     this.firstCell[arc] = Math.min(cells + 1, Math.ceil(firstStart - LENIENCY));
     if (this.wholeSteps[arc] > 0) return;

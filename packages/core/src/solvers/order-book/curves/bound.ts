@@ -57,7 +57,13 @@ export function cellOf({ origin, step, before }: PriceCurve, time: number): numb
  * it is least where the start or the end is on the grid, where the end is on an edge of the promise, or at a limit.
  * The start may be priced by another curve on the same grid.
  */
-export function chargedCosts(options: Options, curve: PriceCurve, option: number, least: Float64Array, atStart = curve): void {
+export function chargedCosts(
+  options: Options,
+  curve: PriceCurve,
+  option: number,
+  least: Float64Array,
+  atStart = curve,
+): void {
   const { origin, step } = curve;
   const isAfter = option >= options.firstAfter;
   const [starts, ends] = [atStart, curve].map(({ before, after = before }) => (isAfter ? after : before));
@@ -75,13 +81,17 @@ export function chargedCosts(options: Options, curve: PriceCurve, option: number
   const dueEnd = options.dueEnd[option];
   // This is `options.cost`, with the option's figures read once.
   const costAt = (end: number): number =>
-    base + linearRate * end + (end > dueEnd ? lateRate * (end - dueEnd) : end < dueStart ? earlyRate * (dueStart - end) : 0);
+    base +
+    linearRate * end +
+    (end > dueEnd ? lateRate * (end - dueEnd) : end < dueStart ? earlyRate * (dueStart - end) : 0);
 
   const last = ends.length - 1;
   const whole = Math.min(last, Math.floor(time / step)) | 0;
   const part = time / step - Math.floor(time / step);
-  const firstCellFrom = (moment: number): number => Math.max(0, Math.min(last + 1, Math.ceil((moment - origin) / step))) | 0;
-  const lastCellTo = (moment: number): number => Math.max(-1, Math.min(last, Math.floor((moment - origin) / step))) | 0;
+  const firstCellFrom = (moment: number): number =>
+    Math.max(0, Math.min(last + 1, Math.ceil((moment - origin) / step))) | 0;
+  const lastCellTo = (moment: number): number =>
+    Math.max(-1, Math.min(last, Math.floor((moment - origin) / step))) | 0;
   for (let cell = firstCellFrom(earliestEnd - time), to = lastCellTo(latestEnd - time); cell <= to; cell++) {
     const below = cell + whole;
     const atEnd = below < last ? ends[below] + part * (ends[below + 1] - ends[below]) : ends[last];

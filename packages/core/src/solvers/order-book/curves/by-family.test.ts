@@ -17,7 +17,10 @@ const books = feasibleBooks(count, { least: 2 })
   .filter((problem) => contextOf(problem).instance.book.changeovers.matters)
   .map((problem) => ({ problem, optimum: bestBookCost(problem) }));
 
-const regionsOf = ({ stops, mayStop }) => [...(stops.mayOmit ? [{ stop: null }] : []), ...(mayStop ? [{ stop: ANY_TIME }] : [])];
+const regionsOf = ({ stops, mayStop }) => [
+  ...(stops.mayOmit ? [{ stop: null }] : []),
+  ...(mayStop ? [{ stop: ANY_TIME }] : []),
+];
 
 /** Checks the outlooks' bound, and that a search which trusts them still finds the optimum from a poor plan. */
 function checkOutlooks(context, outlooks, optimum, name) {
@@ -32,7 +35,9 @@ test("curves by family give a true bound, and prune no best plan", () => {
   let [bounds, optima, checked] = [0, 0, 0];
   for (const [at, { problem, optimum }] of books.entries()) {
     const context = contextOf(problem);
-    const found = regionsOf(context.instance).map((region) => familyCurves(context, region, context.budget.spent + 2e7));
+    const found = regionsOf(context.instance).map((region) =>
+      familyCurves(context, region, context.budget.spent + 2e7),
+    );
     if (found.includes(undefined)) continue;
     const outlooks = found.map(({ options, curves }) => new Outlook(options, curves));
     bounds += Math.max(0, checkOutlooks(context, outlooks, optimum, `book ${at}`));
@@ -57,7 +62,11 @@ test("so do any rising curves, once no changeover gains", () => {
         return Float64Array.from({ length }, () => level + rise * random()).sort();
       };
       const draw = (curves) =>
-        Array.from({ length: curves }, () => ({ ...grid, before: prices(), after: region.stop ? prices() : undefined }));
+        Array.from({ length: curves }, () => ({
+          ...grid,
+          before: prices(),
+          after: region.stop ? prices() : undefined,
+        }));
       const { families } = instance.book.changeovers;
       const curves = { ready: draw(families), free: draw(families + 1) };
       forbidGains(options, curves);

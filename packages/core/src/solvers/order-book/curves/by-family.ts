@@ -5,9 +5,9 @@
 // provided that no changeover gains: its cost plus the ready price at its end must reach the free price at its start. The
 // relaxation sees to that on its grid, and `forbidGains` does so in between.
 import type { Context } from "../context.js";
+import { timeStep } from "../network/grid.js";
 import { Options } from "../options.js";
 import type { Region } from "../region.js";
-import { timeStep } from "../network/grid.js";
 import { P } from "../tuning.js";
 import { cellOf, type PriceCurve } from "./bound.js";
 import { busyUntil } from "./busy-until.js";
@@ -39,7 +39,11 @@ const MOST_PRICES = 3e6;
 const TICKS_PER_CHANGEOVER = 8;
 
 /** Curves for a region, with the options that they price; or nothing, if the work up to `until` is too little. */
-export function familyCurves(context: Context, region: Region, until: number): { options: Options; curves: FamilyCurves } | undefined {
+export function familyCurves(
+  context: Context,
+  region: Region,
+  until: number,
+): { options: Options; curves: FamilyCurves } | undefined {
   const { instance, budget } = context;
   const { families } = instance.book.changeovers;
   const options = new Options(instance, region, "apart");
@@ -48,20 +52,31 @@ export function familyCurves(context: Context, region: Region, until: number): {
   const sides = region.stop ? 2 : 1;
   const [states, changeovers] = [sides * (2 * families + 1), sides * families ** 2];
   const { node, scanned, changeover } = LATTICE_TICKS;
-  const affordable = (until - budget.spent) / (node * states + scanned * options.count + changeover * SEEN_SHARE * changeovers);
+  const affordable =
+    (until - budget.spent) /
+    (node * states + scanned * options.count + changeover * SEEN_SHARE * changeovers);
   const jobsInSpan = Math.max(instance.jobs.length, span / instance.meanTime);
   const mostCells = Math.min(MOST_PRICES / states, affordable / FINAL_PASSES);
   const cells = Math.min(STEPS_PER_JOB * jobsInSpan, affordable / FEWEST_PASSES, mostCells);
-  if (!(span > 0 && cells >= instance.jobs.length) || (region.stop && options.stopFrom > options.stopTo)) return undefined;
+  if (!(span > 0 && cells >= instance.jobs.length) || (region.stop && options.stopFrom > options.stopTo))
+    return undefined;
 
-  const multipliers = new Relaxation(options, span / cells, "by family", horizon).ascend(multipliersOfPlan(context), context, until);
+  const multipliers = new Relaxation(options, span / cells, "by family", horizon).ascend(
+    multipliersOfPlan(context),
+    context,
+    until,
+  );
   // On the grid of the data no job ends between two points, and the curves lose nothing there.
   const dataStep = timeStep(instance);
-  const step = span <= dataStep * mostCells ? dataStep : span / Math.min(FINAL_STEPS_PER_JOB * jobsInSpan, mostCells);
+  const step =
+    span <= dataStep * mostCells ? dataStep : span / Math.min(FINAL_STEPS_PER_JOB * jobsInSpan, mostCells);
   const fine = new Relaxation(options, step, "by family", horizon);
   const all = fine.curves(multipliers);
   budget.spend(fine.ticks + (TICKS_PER_CHANGEOVER * changeovers * span) / step);
-  if (!all.every(({ before, after = before }) => before.every(Number.isFinite) && after.every(Number.isFinite))) return undefined;
+  if (
+    !all.every(({ before, after = before }) => before.every(Number.isFinite) && after.every(Number.isFinite))
+  )
+    return undefined;
   const curves = { ready: all.slice(0, families), free: all.slice(families) };
   forbidGains(options, curves);
   return { options, curves };
@@ -82,7 +97,8 @@ export function forbidGains({ instance, stopFrom }: Options, { ready, free }: Fa
         const [steps, cost] = [changeovers.time(family, to) / step, changeovers.cost(family, to)];
         raiseAbove(prices, source[side] ?? source.before, firstCell, steps, cost);
       }
-      for (let cell = 1; cell < prices.length; cell++) prices[cell] = Math.max(prices[cell], prices[cell - 1]);
+      for (let cell = 1; cell < prices.length; cell++)
+        prices[cell] = Math.max(prices[cell], prices[cell - 1]);
     }
   }
 }
@@ -91,7 +107,13 @@ export function forbidGains({ instance, stopFrom }: Options, { ready, free }: Fa
  * Makes `prices`, read `steps` later, at least `floor` less a cost, from `firstCell` on. Both are linear between their
  * points, so it is enough to look at the points of each.
  */
-function raiseAbove(prices: Float64Array, floor: Float64Array, firstCell: number, steps: number, cost: number): void {
+function raiseAbove(
+  prices: Float64Array,
+  floor: Float64Array,
+  firstCell: number,
+  steps: number,
+  cost: number,
+): void {
   const last = prices.length - 1;
   const [whole, part] = [Math.min(last + 1, Math.floor(steps)) | 0, steps - Math.floor(steps)];
   // Both stay level beyond the grid.

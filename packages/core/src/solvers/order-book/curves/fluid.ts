@@ -17,6 +17,9 @@ import { interpolate, type PriceCurve } from "./bound.js";
 const PERIODS = P.periods ?? 128;
 const ROUNDS = P.rounds ?? 160;
 
+/** The rates of a wider region spare this many of the first rounds, which are the dearest. */
+const SKIPPED_ROUNDS = 90;
+
 /** The smear's first and last width, as shares of the dearest rate that machine time could have. */
 const FIRST_SMEAR = 0.05;
 const LAST_SMEAR = P.smear ?? 6e-4;
@@ -34,6 +37,12 @@ const SMALLEST_SAMPLE = 300;
 const FINAL_SHARE = 0.4;
 
 const TICKS_PER_CHOICE = 14;
+
+/** What a unit of machine time is worth in each period of this length. */
+export interface FluidRates {
+  readonly rates: Float64Array;
+  readonly length: number;
+}
 
 /** The fluid model of one region. */
 class Fluid {
@@ -55,7 +64,8 @@ class Fluid {
     const { book, entry } = instance;
     this.optionsOfJob = Array.from(instance.jobs, () => []);
     this.open = new Int32Array(2 * count);
-    const periodOf = (moment: number): number => Math.max(0, Math.min(PERIODS - 1, Math.floor((moment - entry.time) / length)));
+    const periodOf = (moment: number): number =>
+      Math.max(0, Math.min(PERIODS - 1, Math.floor((moment - entry.time) / length)));
     for (let option = 0; option < count; option++) {
       const start = earliestEnd[option] - time[option];
       const isAfter = option >= firstAfter;
@@ -64,18 +74,26 @@ class Fluid {
       this.optionsOfJob[options.job[option]].push(option);
     }
     this.watched = this.open.slice();
-    this.costs = new Float64Array(PERIODS * this.optionsOfJob.reduce((most, own) => Math.max(most, own.length), 0));
+    this.costs = new Float64Array(
+      PERIODS * this.optionsOfJob.reduce((most, own) => Math.max(most, own.length), 0),
+    );
   }
 
-  solve(until: number): void {
+  solve(until: number, start?: FluidRates): void {
     const { options, rates, load, optionsOfJob, budget } = this;
+    for (let period = 0; start && period < PERIODS - 1; period++)
+      rates[period] = interpolate(start.rates, ((period + 0.5) * this.length) / start.length - 0.5);
     const { lateRate, earlyRate, linearRate, time } = options;
-    const dearest = optionsOfJob.reduce((sum, [option]) => sum + lateRate[option] + earlyRate[option] + Math.abs(linearRate[option]), 0);
-    const workOf = (stride: number): number => optionsOfJob.reduce((sum, [option], job) => sum + (job % stride ? 0 : time[option]), 0);
+    const dearest = optionsOfJob.reduce(
+      (sum, [option]) => sum + lateRate[option] + earlyRate[option] + Math.abs(linearRate[option]),
+      0,
+    );
+    const workOf = (stride: number): number =>
+      optionsOfJob.reduce((sum, [option], job) => sum + (job % stride ? 0 : time[option]), 0);
     const velocity = new Float64Array(PERIODS);
     const widestStride = Math.ceil(optionsOfJob.length / SMALLEST_SAMPLE);
     let [stride, weight, ticksPerRound] = [widestStride, workOf(1) / workOf(widestStride), 0];
-    for (let round = 0; round < ROUNDS && dearest > 0 && weight > 0; round++) {
+    for (let round = start ? SKIPPED_ROUNDS : 0; round < ROUNDS && dearest > 0 && weight > 0; round++) {
       const scans = round % ROUNDS_PER_SCAN === 0;
       if (scans && round >= (1 - FINAL_SHARE) * ROUNDS) {
         const wanted = (ticksPerRound * stride * (ROUNDS - round)) / Math.max(1, until - budget.spent);
@@ -85,7 +103,8 @@ class Fluid {
       const started = budget.spent;
       this.smear = dearest * FIRST_SMEAR * (LAST_SMEAR / FIRST_SMEAR) ** (round / (ROUNDS - 1));
       load.fill(0);
-      for (let job = 0; job < optionsOfJob.length; job += stride) this.pour(optionsOfJob[job], this.smear, scans);
+      for (let job = 0; job < optionsOfJob.length; job += stride)
+        this.pour(optionsOfJob[job], this.smear, scans);
       ticksPerRound = (scans ? 0 : ticksPerRound) + (budget.spent - started) / ROUNDS_PER_SCAN;
       // The last period takes whatever is left, and stays free.
       for (let period = 0; period < PERIODS - 1; period++) {
@@ -116,8 +135,12 @@ class Fluid {
           // Within its period a job leans towards the neighbour that it likes better.
           const sooner = period > open[2 * option] ? costs[choice - 1] : 0;
           const later = period + 1 < open[2 * option + 1] ? costs[choice + 1] : 0;
-          const start = entry.time + (period + 0.5 + (later - sooner) / (2 * (sooner + costs[choice] + later))) * length;
-          [keys[job], modes[job]] = [option < options.firstAfter ? start : options.instance.stopEnd(start), options.mode[option]];
+          const start =
+            entry.time + (period + 0.5 + (later - sooner) / (2 * (sooner + costs[choice] + later))) * length;
+          [keys[job], modes[job]] = [
+            option < options.firstAfter ? start : options.instance.stopEnd(start),
+            options.mode[option],
+          ];
         }
       }
     }
@@ -135,7 +158,8 @@ class Fluid {
     for (const option of own) {
       const time = options.time[option];
       const growth = option < options.firstAfter ? 1 : book.stopGrowth;
-      const firstEnd = (option < options.firstAfter ? 0 : book.stopBase) + growth * (entry.time + length / 2) + time / 2;
+      const firstEnd =
+        (option < options.firstAfter ? 0 : book.stopBase) + growth * (entry.time + length / 2) + time / 2;
       width += (smear * time) / own.length;
       for (let period = periods[2 * option]; period < periods[2 * option + 1]; period++) {
         const end = Math.max(firstEnd + growth * period * length, options.earliestEnd[option]);
@@ -166,7 +190,8 @@ class Fluid {
     choice = 0;
     for (const option of own) {
       const scale = options.time[option] / (option < options.firstAfter ? 1 : book.stopGrowth) / total;
-      for (let period = periods[2 * option]; period < periods[2 * option + 1]; period++) load[period] += scale * costs[choice++];
+      for (let period = periods[2 * option]; period < periods[2 * option + 1]; period++)
+        load[period] += scale * costs[choice++];
     }
     return total;
   }
@@ -176,24 +201,33 @@ class Fluid {
  * A curve with this many steps up to the time `busyUntil`, whose slope runs through the periods' rates, and the plans that
  * those suggest.
  */
-export function solveFluid(options: Options, busyUntil: number, steps: number, budget: Budget, until: number): { curve: PriceCurve; sketches(): Sketch[] } {
+export function solveFluid(
+  options: Options,
+  busyUntil: number,
+  steps: number,
+  budget: Budget,
+  until: number,
+  start?: FluidRates,
+): { curve: PriceCurve; rates: FluidRates; sketches(): Sketch[] } {
   const { book, entry, problem } = options.instance;
   const origin = entry.time;
   const length = (busyUntil - origin) / PERIODS;
   const fluid = new Fluid(options, length, budget);
-  fluid.solve(until);
+  fluid.solve(until, start);
   const step = (busyUntil - origin) / steps;
   const pricesOf = (base: number, growth: number): Float64Array => {
     const prices = new Float64Array(steps + 1);
     for (let cell = 0; cell < steps; cell++) {
       const period = ((origin + (cell + 0.5) * step - base) / growth - origin) / length - 0.5;
-      prices[cell + 1] = prices[cell] + step * (interpolate(fluid.rates, period) / growth + problem.rates.makespan);
+      prices[cell + 1] =
+        prices[cell] + step * (interpolate(fluid.rates, period) / growth + problem.rates.makespan);
     }
     return prices;
   };
   const after = options.region.stop ? pricesOf(book.stopBase, book.stopGrowth) : undefined;
   return {
     curve: { origin, step, before: pricesOf(0, 1), after, jobBeforeStop: 0 },
+    rates: { rates: fluid.rates, length },
     sketches() {
       const wished = fluid.sketch();
       return [wished, dispatched(options.instance, wished, length)];

@@ -3,7 +3,17 @@
 // One pass backwards finds it. An arc's end rarely falls on the grid, so the value there is interpolated. Most arcs are far
 // from being chosen at most times. A scan therefore notes those that come near, and the passes after it look at these alone.
 // Changeovers need no such list: values never fall with time, so the long ones are ruled out without a look.
-import { type Arcs, BASE, DUE_END, DUE_START, EARLY_RATE, LATE_RATE, LINEAR_RATE, SHAPE, TIME } from "./arcs.js";
+import {
+  type Arcs,
+  BASE,
+  DUE_END,
+  DUE_START,
+  EARLY_RATE,
+  LATE_RATE,
+  LINEAR_RATE,
+  SHAPE,
+  TIME,
+} from "./arcs.js";
 
 /** The choices that are no arc: to wait for a step, and to leave for the stop or the end of the plan. */
 export const [WAIT, LEAVE] = [-1, -2];
@@ -61,7 +71,12 @@ export class Lattice {
     this.listEnd = new Int32Array(nodes);
     this.leastReady = new Float64Array(this.stride);
     const column = (): Float64Array => new Float64Array(arcs.count);
-    [this.payback, this.tolerance, this.totals, this.costs] = [column(), column().fill(1), column(), column()];
+    [this.payback, this.tolerance, this.totals, this.costs] = [
+      column(),
+      column().fill(1),
+      column(),
+      column(),
+    ];
     this.target = arcs.nextState.map((state, arc) => state * this.stride + arcs.wholeSteps[arc]);
   }
 
@@ -89,7 +104,10 @@ export class Lattice {
     const room = Math.min(MOST_LISTED, Math.ceil(LONGEST_SHARE * this.optionArcs * (lastCell - firstCell)));
     this.hasShortlist = margin > 0 && this.optionArcs >= FEWEST_ARCS * arcs.readyStates;
     if (this.hasShortlist && this.listedArc.length === 0)
-      [this.listedArc, this.listedCost] = [new Int32Array(room + arcs.count), new Float64Array(room + arcs.count)];
+      [this.listedArc, this.listedCost] = [
+        new Int32Array(room + arcs.count),
+        new Float64Array(room + arcs.count),
+      ];
     this.listed = 0;
     this.beginPass();
     for (let cell = lastCell - 1; cell >= firstCell; cell--) {
@@ -112,7 +130,8 @@ export class Lattice {
 
   /** A pass over the last scan's shortlists. */
   quickPass(): void {
-    const { value, choice, stride, firstCell, lastCell, listEnd, listedArc, listedCost, payback, target } = this;
+    const { value, choice, stride, firstCell, lastCell, listEnd, listedArc, listedCost, payback, target } =
+      this;
     const { states, readyStates, remainder } = this.arcs;
     let entry = 0;
     this.beginPass();
@@ -150,7 +169,8 @@ export class Lattice {
   private noteLeastReady(cell: number): void {
     const { value, stride } = this;
     let least = value[cell];
-    for (let state = 1; state < this.arcs.readyStates; state++) least = Math.min(least, value[state * stride + cell]);
+    for (let state = 1; state < this.arcs.readyStates; state++)
+      least = Math.min(least, value[state * stride + cell]);
     this.leastReady[cell] = least;
   }
 
@@ -205,7 +225,8 @@ export class Lattice {
       const end = start + shapes[shape + TIME];
       let cost = shapes[shape + BASE] + shapes[shape + LINEAR_RATE] * end;
       if (end > shapes[shape + DUE_END]) cost += shapes[shape + LATE_RATE] * (end - shapes[shape + DUE_END]);
-      else if (end < shapes[shape + DUE_START]) cost += shapes[shape + EARLY_RATE] * (shapes[shape + DUE_START] - end);
+      else if (end < shapes[shape + DUE_START])
+        cost += shapes[shape + EARLY_RATE] * (shapes[shape + DUE_START] - end);
       cost *= runs[arc];
       const next = target[arc] + cell;
       const below = value[next];

@@ -41,7 +41,10 @@ export function multipliersOfPlan({ instance, incumbent }: Context): Float64Arra
     changeoverTime += changeovers.time(familyBefore[at], familyBefore[at + 1]) / jobs.length;
     changeoverCost += changeovers.cost(familyBefore[at], familyBefore[at + 1]) / jobs.length;
   }
-  const multipliers = Float64Array.from(jobs, (job) => charged[job] + changeoverCost + changeoverTime * rates[job]);
+  const multipliers = Float64Array.from(
+    jobs,
+    (job) => charged[job] + changeoverCost + changeoverTime * rates[job],
+  );
   return withStopMultiplier(multipliers, 0);
 }
 
@@ -51,7 +54,10 @@ export function startingMultipliers(context: Context, options: Options, least: F
   const ofPlan = multipliersOfPlan(context);
   const span = options.horizon - instance.entry.time;
   if (!(span > 0)) return ofPlan;
-  const relaxation = new Relaxation(options, span / Math.max(FEWEST_STEPS, STEPS_PER_JOB * instance.jobs.length));
+  const relaxation = new Relaxation(
+    options,
+    span / Math.max(FEWEST_STEPS, STEPS_PER_JOB * instance.jobs.length),
+  );
   const blends = BLENDS.map((share) => least.map((own, job) => own + share * (ofPlan[job] - own)));
   const values = blends.map((blend) => relaxation.valueAt(blend));
   budget.spend(blends.length * relaxation.ticks);

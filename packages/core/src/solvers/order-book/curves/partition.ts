@@ -16,7 +16,7 @@ import {
   TICKS_PER_POINT,
 } from "./bound.js";
 import { busyUntil } from "./busy-until.js";
-import { solveFluid } from "./fluid.js";
+import { type FluidRates, solveFluid } from "./fluid.js";
 import { LATTICE_TICKS } from "./lattice.js";
 import { startingMultipliers, withStopMultiplier } from "./multipliers.js";
 import { Relaxation } from "./relaxation.js";
@@ -28,6 +28,8 @@ export interface Part {
   bound: number;
   /** Where the next ascent starts. */
   multipliers: Float64Array;
+  /** Where the next fluid model starts. */
+  fluidRates?: FluidRates;
   /** How often its grid has been halved. */
   sharpened: number;
 }
@@ -71,7 +73,13 @@ export class Partition {
         jobBeforeStop: 0,
       };
       const { bound, multipliers } = curveBound(new Options(instance, { stop }), curve);
-      return { region: { stop }, curve, bound, multipliers: withStopMultiplier(multipliers, 0), sharpened: 0 };
+      return {
+        region: { stop },
+        curve,
+        bound,
+        multipliers: withStopMultiplier(multipliers, 0),
+        sharpened: 0,
+      };
     });
     this.publish();
   }
@@ -89,7 +97,12 @@ export class Partition {
     const { open } = this;
     for (const [at, part] of open.entries()) {
       const share = (until - budget.spent) / (open.length - at);
-      if (instance.jobs.length < FLUID_FROM) part.multipliers = startingMultipliers(this.context, new Options(instance, part.region), part.multipliers);
+      if (instance.jobs.length < FLUID_FROM)
+        part.multipliers = startingMultipliers(
+          this.context,
+          new Options(instance, part.region),
+          part.multipliers,
+        );
       this.improve(part, budget.spent + share);
     }
   }
@@ -108,7 +121,7 @@ export class Partition {
         const children = halves.map((region) => ({ ...part, region }));
         this.parts.splice(this.parts.indexOf(part), 1, ...children);
         for (const child of children) this.improve(child, budget.spent + slice);
-      } else if (part.sharpened < MOST_SHARPENINGS) {
+      } else if (part.sharpened < this.mostSharpenings) {
         part.sharpened++;
         this.improve(
           part,
@@ -118,6 +131,12 @@ export class Partition {
         );
       } else return;
     }
+  }
+
+  /** A fluid model gains only from more work, which a region gets once it is the last of many. */
+  private get mostSharpenings(): number {
+    const { jobs, mayStop } = this.context.instance;
+    return jobs.length > ASCENT_UP_TO ? Number(mayStop) : MOST_SHARPENINGS;
   }
 
   private publish(): void {
@@ -185,10 +204,22 @@ export class Partition {
     );
     const isTooLarge = instance.jobs.length > ASCENT_UP_TO;
     if (isTooLarge || (instance.jobs.length >= FLUID_FROM && part.sharpened === 0)) {
-      const fluid = solveFluid(options, busyUntil(context, options), points, budget, budget.spent + (isTooLarge ? 0.6 : 0.2) * allowed);
+      const fluid = solveFluid(
+        options,
+        busyUntil(context, options),
+        points,
+        budget,
+        budget.spent + (isTooLarge ? 0.6 : 0.2) * allowed,
+        part.fluidRates,
+      );
+      part.fluidRates = fluid.rates;
       this.offer(part, options, fluid.curve);
       // Only a region near the weakest can hold the best plan.
-      if (part.bound < 1.03 * Math.max(context.incumbent.lowerBound, 0.9 * context.incumbent.cost) || part === this.open[0]) fluid.sketches().forEach(this.onSketch);
+      if (
+        part.bound < 1.03 * Math.max(context.incumbent.lowerBound, 0.9 * context.incumbent.cost) ||
+        part === this.open[0]
+      )
+        fluid.sketches().forEach(this.onSketch);
     }
     if (isTooLarge) return;
     if (part.bound >= context.incumbent.target) return;
@@ -219,7 +250,14 @@ export class Partition {
       part.multipliers = withStopMultiplier(found.multipliers, curve.jobBeforeStop);
     // A half keeps its parent's curve until it has a better one. That curve bounds it at least as well.
     if (found.bound > part.bound) [part.curve, part.bound] = [curve, found.bound];
-    if (P.log > 1) trace("  curve", JSON.stringify(part.region), curve.before.length, found.bound, this.context.incumbent.cost);
+    if (P.log > 1)
+      trace(
+        "  curve",
+        JSON.stringify(part.region),
+        curve.before.length,
+        found.bound,
+        this.context.incumbent.cost,
+      );
     this.publish();
     return found;
   }

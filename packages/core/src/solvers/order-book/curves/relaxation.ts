@@ -74,11 +74,13 @@ export class Relaxation {
     for (let option = 0; option < count; option++) {
       const job = options.job[option];
       this.scales[job] = Math.max(time[option], step) / Math.max(instance.meanTime, step);
-      if (time[option] < INSTANT * step) this.ceilings[job] = Math.min(this.ceilings[job], options.leastCost(option));
+      if (time[option] < INSTANT * step)
+        this.ceilings[job] = Math.min(this.ceilings[job], options.leastCost(option));
     }
     for (const { arcs, tolerance } of this.sides) {
       for (let arc = 0; arc < arcs.count; arc++)
-        if (arcs.option[arc] !== CHANGEOVER) tolerance[arc] = arcs.runs[arc] * this.scales[options.job[arcs.option[arc]]];
+        if (arcs.option[arc] !== CHANGEOVER)
+          tolerance[arc] = arcs.runs[arc] * this.scales[options.job[arcs.option[arc]]];
     }
     this.subgradient = new Float64Array(size + 1);
     this.meanRuns = new Float64Array(count);
@@ -139,7 +141,8 @@ export class Relaxation {
   /** The furthest that a job's multiplier has moved, in units of its scale. */
   private drift(from: Float64Array, to: Float64Array): number {
     let most = 0;
-    for (let job = 0; job < this.ceilings.length; job++) most = Math.max(most, Math.abs(to[job] - from[job]) / this.scales[job]);
+    for (let job = 0; job < this.ceilings.length; job++)
+      most = Math.max(most, Math.abs(to[job] - from[job]) / this.scales[job]);
     return most;
   }
 
@@ -174,11 +177,13 @@ export class Relaxation {
     for (let option = 0; option < options.count; option++) {
       const job = options.job[option];
       runs[job] += meanRuns[option];
-      if (meanRuns[option] > most[job]) [most[job], modes[jobs[job]]] = [meanRuns[option], options.mode[option]];
+      if (meanRuns[option] > most[job])
+        [most[job], modes[jobs[job]]] = [meanRuns[option], options.mode[option]];
     }
     const keys = new Float64Array(book.size);
     jobs.forEach((job, index) => {
-      keys[job] = runs[index] > 0 ? meanStarts[index] / runs[index] : Math.min(book.dueEnd[job], options.horizon);
+      keys[job] =
+        runs[index] > 0 ? meanStarts[index] / runs[index] : Math.min(book.dueEnd[job], options.horizon);
     });
     return { keys, modes, stopKey: options.region.stop ? this.meanStop / this.meanWeight : undefined };
   }
@@ -198,7 +203,8 @@ export class Relaxation {
       const { option, runs, count } = side.arcs;
       const charge = side === before ? jobBeforeStop : 0;
       for (let arc = 0; arc < count; arc++)
-        if (option[arc] !== CHANGEOVER) side.payback[arc] = runs[arc] * (multipliers[options.job[option[arc]]] - charge);
+        if (option[arc] !== CHANGEOVER)
+          side.payback[arc] = runs[arc] * (multipliers[options.job[option[arc]]] - charge);
       if (side === before && after) this.leaveForStop(before, after);
       else this.leaveForGood(side);
       fill(side);
@@ -213,7 +219,8 @@ export class Relaxation {
     const { makespan } = this.options.instance.problem.rates;
     if (makespan === 0) value.fill(0);
     for (let row = 0; makespan > 0 && row < value.length; row += stride)
-      for (let cell = firstCell; cell <= lastCell; cell++) value[row + cell] = makespan * (origin + cell * step);
+      for (let cell = firstCell; cell <= lastCell; cell++)
+        value[row + cell] = makespan * (origin + cell * step);
   }
 
   private leaveForStop({ value, stride, lastCell }: Lattice, after: Lattice): void {
@@ -261,7 +268,11 @@ export class Relaxation {
   }
 
   /** Returns the runs of all jobs on the side. What leaves it goes into `nextFlow`. */
-  private followSide({ arcs, stride, firstCell, lastCell, choice }: Lattice, flow: Float64Array, nextFlow?: Float64Array): number {
+  private followSide(
+    { arcs, stride, firstCell, lastCell, choice }: Lattice,
+    flow: Float64Array,
+    nextFlow?: Float64Array,
+  ): number {
     const { options } = this;
     const { origin, step } = this.grid;
     let total = 0;
@@ -274,7 +285,12 @@ export class Relaxation {
         const start = origin + cell * step;
         if (arc === WAIT) flow[node + 1] += share;
         else if (arc !== LEAVE) {
-          spread(flow, arcs.nextState[arc] * stride + cell + arcs.wholeSteps[arc], arcs.remainder[arc], share);
+          spread(
+            flow,
+            arcs.nextState[arc] * stride + cell + arcs.wholeSteps[arc],
+            arcs.remainder[arc],
+            share,
+          );
           const option = arcs.option[arc];
           if (option === CHANGEOVER) continue;
           const runs = share * arcs.runs[arc];

@@ -23,15 +23,23 @@ function cellsOf(instance: Instance, step: number): number {
 /** The finest rounded grid that is affordable, unless it is too coarse, or no finer than one that has been tried. */
 export function roundedGrid({ instance, budget }: Context, tried: Grid | undefined): Grid | undefined {
   const finest = instance.meanTime / STEPS_PER_JOB.most;
-  const step = (finest * cellsOf(instance, finest)) / Math.min(MOST_CELLS, budget.left / TICKS_PER_CELL.rounded);
+  const step =
+    (finest * cellsOf(instance, finest)) / Math.min(MOST_CELLS, budget.left / TICKS_PER_CELL.rounded);
   if (!(step < instance.meanTime / STEPS_PER_JOB.fewest) || (tried && tried.step >= step)) return undefined;
   return { step: Math.max(step, finest), isExact: false };
 }
 
 /** Works on the network of a grid, if that is affordable, starting from these multipliers. */
-export function attemptNetwork(context: Context, grid: Grid, multipliers: Float64Array, helper: Helper, until: number): void {
+export function attemptNetwork(
+  context: Context,
+  grid: Grid,
+  multipliers: Float64Array,
+  helper: Helper,
+  until: number,
+): void {
   const { instance, incumbent, budget } = context;
-  if (cellsOf(instance, grid.step) > Math.min(MOST_CELLS, (until - budget.spent) / TICKS_PER_CELL.exact)) return;
+  if (cellsOf(instance, grid.step) > Math.min(MOST_CELLS, (until - budget.spent) / TICKS_PER_CELL.exact))
+    return;
   // An attempt that had to lower its ceiling may succeed once a better plan is known.
   let cost = Number.POSITIVE_INFINITY;
   while (incumbent.cost < cost && !incumbent.isProved && budget.spent < until) {

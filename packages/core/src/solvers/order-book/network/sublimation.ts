@@ -26,7 +26,7 @@ const AFFORDABLE_PASSES = P.afford ?? 120;
 
 /** The ascent stalls when this many passes close less than this share of the gap: at first, and after a split. */
 const FIRST_STALL = { passes: P.p1 ?? 120, share: P.s1 ?? 0.03 };
-const LATER_STALL = { passes: P.p2 ?? 40, share: P.s2 ?? 0.1 };
+const LATER_STALL = { passes: P.p2 ?? 30, share: P.s2 ?? 0.1 };
 
 /** The network is pruned when the gap has shrunk to this share of what it was at the last pruning. */
 const PRUNE_AT = P.prune ?? 0.85;
@@ -111,7 +111,8 @@ export class Sublimation {
     const { options, duration } = this.book;
     // A long job's multiplier is larger, and must move further.
     const scales = new Float64Array(this.size + 1);
-    for (let option = 0; option < options.count; option++) scales[options.job[option]] = Math.max(1, duration[option]);
+    for (let option = 0; option < options.count; option++)
+      scales[options.job[option]] = Math.max(1, duration[option]);
     return new (this.size <= DILATION_UP_TO ? DilatingAscent : VolumeAscent)(this.multipliers, scales);
   }
 

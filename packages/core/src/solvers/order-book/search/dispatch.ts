@@ -8,26 +8,40 @@ import type { Instance } from "../instance.js";
 import type { Sketch } from "./starts.js";
 
 /** The sketch's keys are start times, and each job has a mode. A wish this close to a promise's end counts as on it. */
-export function dispatched(instance: Instance, { keys, modes, stopKey }: Sketch & { modes: Int32Array }, closeness: number): Sketch {
+export function dispatched(
+  instance: Instance,
+  { keys, modes, stopKey }: Sketch & { modes: Int32Array },
+  closeness: number,
+): Sketch {
   const { book, jobs, problem, entry } = instance;
   const stopStart = stopKey ?? Number.POSITIVE_INFINITY;
-  const timeOf = (job: number, start: number): number => (start >= stopStart ? problem.timeAfter : problem.time)[modes[job]];
+  const timeOf = (job: number, start: number): number =>
+    (start >= stopStart ? problem.timeAfter : problem.time)[modes[job]];
   const lastStart = (job: number): number => book.dueEnd[job] - timeOf(job, keys[job]);
-  const isPinned = (job: number): boolean => Math.abs(keys[job] - lastStart(job)) <= closeness && lastStart(job) >= book.release[job];
+  const isPinned = (job: number): boolean =>
+    Math.abs(keys[job] - lastStart(job)) <= closeness && lastStart(job) >= book.release[job];
 
   const pinned = jobs.filter(isPinned).sort((one, other) => book.dueEnd[one] - book.dueEnd[other]);
   const latest = Float64Array.from(pinned, lastStart);
-  for (let at = pinned.length - 2; at >= 0; at--) latest[at] = Math.min(latest[at], latest[at + 1] - timeOf(pinned[at], latest[at]));
-  const unreleased = jobs.filter((job) => !isPinned(job)).sort((one, other) => book.release[one] - book.release[other]);
+  for (let at = pinned.length - 2; at >= 0; at--)
+    latest[at] = Math.min(latest[at], latest[at + 1] - timeOf(pinned[at], latest[at]));
+  const unreleased = jobs
+    .filter((job) => !isPinned(job))
+    .sort((one, other) => book.release[one] - book.release[other]);
 
   const released = new MinHeap();
   const positions = new Float64Array(book.size);
   let [clock, nextPinned, nextRelease] = [entry.time, 0, 0];
   let stopPosition: number | undefined;
   for (let position = 0; position < jobs.length; position++) {
-    if (stopPosition === undefined && clock >= stopStart) [stopPosition, clock] = [position - 0.5, instance.stopEnd(clock)];
-    const pinnedStart = nextPinned < pinned.length ? Math.max(latest[nextPinned], book.release[pinned[nextPinned]]) : Number.POSITIVE_INFINITY;
-    if (released.size === 0 && nextRelease < unreleased.length) clock = Math.max(clock, Math.min(pinnedStart, book.release[unreleased[nextRelease]]));
+    if (stopPosition === undefined && clock >= stopStart)
+      [stopPosition, clock] = [position - 0.5, instance.stopEnd(clock)];
+    const pinnedStart =
+      nextPinned < pinned.length
+        ? Math.max(latest[nextPinned], book.release[pinned[nextPinned]])
+        : Number.POSITIVE_INFINITY;
+    if (released.size === 0 && nextRelease < unreleased.length)
+      clock = Math.max(clock, Math.min(pinnedStart, book.release[unreleased[nextRelease]]));
     while (nextRelease < unreleased.length && book.release[unreleased[nextRelease]] <= clock) {
       released.push(unreleased[nextRelease], keys[unreleased[nextRelease++]]);
     }
@@ -39,5 +53,9 @@ export function dispatched(instance: Instance, { keys, modes, stopKey }: Sketch 
     positions[job] = position;
     clock = Math.max(clock, book.release[job]) + timeOf(job, clock);
   }
-  return { keys: positions, modes, stopKey: stopKey === undefined ? undefined : (stopPosition ?? jobs.length) };
+  return {
+    keys: positions,
+    modes,
+    stopKey: stopKey === undefined ? undefined : (stopPosition ?? jobs.length),
+  };
 }

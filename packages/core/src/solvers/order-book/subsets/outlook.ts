@@ -1,5 +1,13 @@
 import { Sum } from "../../../numeric/sum.js";
-import { cellOf, chargedCosts, machineTerms, type PriceCurve, priceAt, roundingAllowance, TICKS_PER_POINT } from "../curves/bound.js";
+import {
+  cellOf,
+  chargedCosts,
+  machineTerms,
+  type PriceCurve,
+  priceAt,
+  roundingAllowance,
+  TICKS_PER_POINT,
+} from "../curves/bound.js";
 import type { FamilyCurves } from "../curves/by-family.js";
 import type { Options } from "../options.js";
 
@@ -39,21 +47,32 @@ export class Outlook {
       const reopens = cellOf(curve, instance.stopEnd(Math.max(stopFrom, curve.origin + cell * curve.step)));
       // One cell back, in case the stop's end was rounded up across a point of the grid.
       const from = Math.max(0, reopens - 1) * size;
-      for (let job = 0; job < size; job++) before[cell * size + job] = Math.min(before[cell * size + job], after[from + job]);
+      for (let job = 0; job < size; job++)
+        before[cell * size + job] = Math.min(before[cell * size + job], after[from + job]);
     }
 
     const multipliers = before.subarray(0, size);
     const terms = curves.free.map((own) => machineTerms(options, own));
-    const [finish, stop] = (["finish", "stop"] as const).map((term) => Math.min(...terms.map((own) => own[term])));
+    const [finish, stop] = (["finish", "stop"] as const).map((term) =>
+      Math.min(...terms.map((own) => own[term])),
+    );
     // A job's charge rests on a free curve and on a ready one.
     const [ofFree, ofReady] = [curves.free, curves.ready].map((group) =>
       Math.max(...group.map((own) => roundingAllowance(options, own, multipliers))),
     );
     const constant = finish - ofFree - ofReady;
-    const byFamily = Array.from({ length: instance.book.changeovers.families }, (_, family) => curves.free[family] ?? curve);
+    const byFamily = Array.from(
+      { length: instance.book.changeovers.families },
+      (_, family) => curves.free[family] ?? curve,
+    );
     this.before = { prices: byFamily.map((own) => own.before), charged: before, constant: constant + stop };
     this.after = { prices: byFamily.map((own) => own.after ?? own.before), charged: after, constant };
-    const bound = Sum.of(multipliers) + priceAt(curve, curve.before, instance.entry.time) + constant + stop + options.frozenCost();
+    const bound =
+      Sum.of(multipliers) +
+      priceAt(curve, curve.before, instance.entry.time) +
+      constant +
+      stop +
+      options.frozenCost();
     this.bound = multipliers.includes(Number.POSITIVE_INFINITY) ? Number.POSITIVE_INFINITY : bound;
   }
 

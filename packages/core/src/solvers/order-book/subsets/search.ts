@@ -271,7 +271,10 @@ export class SubsetSearch {
           const last = falls ? pieceEnd : end;
           const least =
             fixed + slope * Math.max(0, to + busy - last) + linearRate * last + book.missCost(job, last);
-          if (least + priceAt(outlook.curve, this.prices, end) + this.boundRate * end + othersAtLeast < this.threshold) {
+          if (
+            least + priceAt(outlook.curve, this.prices, end) + this.boundRate * end + othersAtLeast <
+            this.threshold
+          ) {
             this.emit(end, last, least, falls ? -rate : 0);
           }
           if (!falls) break;

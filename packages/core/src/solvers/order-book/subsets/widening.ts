@@ -36,7 +36,11 @@ export class Widening {
     const { budget } = context;
     const { open } = this.partition;
     for (const [at, part] of open.entries()) {
-      const found = familyCurves(context, part.region, budget.spent + (until - budget.spent) / (open.length - at));
+      const found = familyCurves(
+        context,
+        part.region,
+        budget.spent + (until - budget.spent) / (open.length - at),
+      );
       if (!found) continue;
       const outlook = new Outlook(found.options, found.curves);
       budget.spend(outlook.ticks);
@@ -52,7 +56,15 @@ export class Widening {
     for (let width = NARROWEST; ; ) {
       const [started, gap] = [budget.spent, incumbent.cost - incumbent.lowerBound];
       this.searchAt(width, until);
-      if (P.log) trace("width", width, incumbent.cost, incumbent.lowerBound, (budget.spent / 1e6) | 0, this.partition.open.length);
+      if (P.log)
+        trace(
+          "width",
+          width,
+          incumbent.cost,
+          incumbent.lowerBound,
+          (budget.spent / 1e6) | 0,
+          this.partition.open.length,
+        );
       const left = incumbent.cost - incumbent.lowerBound;
       const pays =
         width === NARROWEST ||
@@ -60,7 +72,11 @@ export class Widening {
         left < (1 - WORTHWHILE_GAIN) * gap ||
         (this.outlooks.size > 0 && left < PROMISING_GAP * incumbent.cost);
       // The work grows with the width, so the last search is as wide as can still finish.
-      const growth = Math.min(WIDENING, WIDEST / width, (0.9 * (until - budget.spent)) / Math.max(1, budget.spent - started));
+      const growth = Math.min(
+        WIDENING,
+        WIDEST / width,
+        (0.9 * (until - budget.spent)) / Math.max(1, budget.spent - started),
+      );
       if (incumbent.isProved || !pays || !(growth > 1.5)) return;
       width = Math.floor(width * growth);
     }
@@ -81,7 +97,10 @@ export class Widening {
     const kept = this.outlooks.get(part);
     if (kept) return kept;
     const { instance, budget } = this.context;
-    const outlook = new Outlook(new Options(instance, part.region), { ready: [part.curve], free: [part.curve] });
+    const outlook = new Outlook(new Options(instance, part.region), {
+      ready: [part.curve],
+      free: [part.curve],
+    });
     budget.spend(outlook.ticks);
     return outlook;
   }
