@@ -13,7 +13,7 @@ export interface PeerJob {
 }
 
 /** A peer's best plan, with the cost that the peer states for it. */
-export interface PeerAnswer {
+interface PeerAnswer {
   readonly plan: Plan;
   readonly cost: number;
   readonly isProved: boolean;

@@ -14,7 +14,6 @@ import { Instance } from "./instance.js";
 import { placeNewJobs, restoreOrder } from "./search/initial.js";
 import { dispatchPlans } from "./search/starts.js";
 import { Strategy } from "./strategy.js";
-import { P } from "./tuning.js";
 
 /** The shares of the work for fitting new jobs into an earlier plan, and for restoring its order where that is free. */
 const [PLACING_SHARE, RESTORING_SHARE] = [0.05, 0.03];
@@ -73,7 +72,6 @@ export class OrderBookSearch {
       if (!(error instanceof OutOfTime)) throw error;
       steps = incumbent.steps;
     }
-    P.spent = (P.spent ?? 0) + this.context.budget.spent;
     const { cost, provedBound: lowerBound } = incumbent;
     request.onProgress?.({ done: PROGRESS_PARTS, total: PROGRESS_PARTS, cost, lowerBound });
     return this.decide(steps);

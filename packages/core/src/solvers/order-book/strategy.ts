@@ -11,7 +11,6 @@ import { costUnit, timeStep } from "./network/grid.js";
 import { Planner } from "./search/planner.js";
 import { planOf, type Sketch, stopVariants } from "./search/starts.js";
 import { Widening } from "./subsets/widening.js";
-import { P, trace } from "./tuning.js";
 
 /** Up to this many free jobs, with this many modes on each side, a book is proved whatever the effort. */
 const ALWAYS_PROVED = { jobs: 6, modes: 12 };
@@ -25,22 +24,22 @@ const LARGE_FROM = 300;
 /** The share of the work that is left which each stage may take. They come from the benchmark's sets, taken together. */
 const SHARES = {
   firstPlans: 0.1,
-  firstPlansOfLarge: P.fpl ?? 0.03,
+  firstPlansOfLarge: 0.03,
   firstCurves: 0.1,
   /** Without a stop there is only one region, so its first curve is its last. */
-  onlyCurveOfLarge: P.only ?? 0.35,
+  onlyCurveOfLarge: 0.35,
   earlySubsets: 0.3,
   network: 0.85,
-  search: P.sshare ?? 0.06,
+  search: 0.06,
   stopRegions: 0.45,
   /** Plain curves cannot see changeovers, so where those matter, finer ones gain little. */
-  stopRegionsWithChangeovers: P.srw ?? 0.2,
-  familyCurves: P.fshare ?? 0.35,
-  subsets: P.sub ?? 0.8,
+  stopRegionsWithChangeovers: 0.2,
+  familyCurves: 0.35,
+  subsets: 0.8,
   /** A shared window keeps work back for its own regions. */
   subsetsWithSharedWindow: 0.4,
   windowRegions: 0.5,
-  roundedNetwork: P.rn ?? 0.7,
+  roundedNetwork: 0.7,
   sketch: 0.02,
 };
 
@@ -75,15 +74,6 @@ export class Strategy {
     const isLarge = size > LARGE_FROM;
     const stage = (applies: boolean, share: number, work: (until: number) => void): void => {
       if (applies && !incumbent.isProved) work(budget.after(share));
-      if (P.log && applies)
-        trace(
-          "stage",
-          String(work).slice(10, 50),
-          incumbent.cost,
-          incumbent.lowerBound,
-          (budget.spent / 1e6) | 0,
-          partition.parts.length,
-        );
     };
 
     stage(true, isLarge ? SHARES.firstPlansOfLarge : SHARES.firstPlans, (until) =>
@@ -104,7 +94,6 @@ export class Strategy {
       (until) => partition.refine(until, "by the stop alone"),
     );
     stage(seesFamilies, SHARES.familyCurves, (until) => widening.seeChangeovers(until));
-    if (P.stop) return;
     stage(size <= SUBSETS_UP_TO, sharesWindow ? SHARES.subsetsWithSharedWindow : SHARES.subsets, (until) =>
       widening.search(until),
     );
@@ -136,7 +125,6 @@ export class Strategy {
   private trySketch(sketch: Sketch): void {
     const { instance, incumbent, budget } = this.context;
     const plan = this.planner.batch(planOf(instance, sketch));
-    if (P.log > 1) trace("  sketch", incumbent.costOf(plan));
     if (this.size > LARGE_FROM) incumbent.offer(plan);
     else this.planner.polish(plan, PATIENCE.sketch, budget.after(SHARES.sketch));
   }

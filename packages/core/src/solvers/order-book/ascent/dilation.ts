@@ -3,20 +3,19 @@
 // Where many jobs cost the same at many times, the bound has sharp ridges, and the subgradients on their two sides nearly
 // cancel. This method walks in one direction until the bound falls again. The difference between the subgradients at the
 // two ends then points across a ridge, and space is stretched along it, so that later walks follow the ridge.
-import { P } from "../tuning.js";
 import { Ascent } from "./ascent.js";
 
 /** A report takes work in the square of the multipliers, and the walks that are needed grow with their number too. */
 export const DILATION_UP_TO = 250;
 
 /** How much space is stretched after each walk. */
-const STRETCH = P.dil ?? 4;
+const STRETCH = 4;
 
 /** The step shrinks after a walk of one step, and grows with each step past the usual number. */
-const [SHRINKAGE, GROWTH, USUAL_STEPS] = [P.q1 ?? 0.95, 1.2, 2];
+const [SHRINKAGE, GROWTH, USUAL_STEPS] = [0.95, 1.2, 2];
 
 /** The first step would close this share of the gap if the bound were linear. */
-const FIRST_SHARE = P.h0 ?? 0.3;
+const FIRST_SHARE = 0.3;
 
 const TICKS_PER_ENTRY = 3;
 

@@ -8,7 +8,6 @@ import type { Context } from "../context.js";
 import { timeStep } from "../network/grid.js";
 import { Options } from "../options.js";
 import type { Region } from "../region.js";
-import { P } from "../tuning.js";
 import { cellOf, type PriceCurve } from "./bound.js";
 import { busyUntil } from "./busy-until.js";
 import { LATTICE_TICKS } from "./lattice.js";
@@ -24,10 +23,10 @@ export interface FamilyCurves {
 }
 
 /** The ascent's grid has this many steps in a mean job. Curves off the data's own grid have up to the second number. */
-const [STEPS_PER_JOB, FINAL_STEPS_PER_JOB] = [P.fsteps ?? 2, 32];
+const [STEPS_PER_JOB, FINAL_STEPS_PER_JOB] = [2, 32];
 
 /** An ascent is worth starting if this many passes are affordable. The final curves may cost as much as the second number. */
-const [FEWEST_PASSES, FINAL_PASSES] = [P.fscans ?? 60, 10];
+const [FEWEST_PASSES, FINAL_PASSES] = [60, 10];
 
 /** About this share of the changeovers is looked at in a pass. */
 const SEEN_SHARE = 0.25;

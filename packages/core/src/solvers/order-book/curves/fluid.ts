@@ -11,19 +11,20 @@ import type { Budget } from "../budget.js";
 import type { Options } from "../options.js";
 import { dispatched } from "../search/dispatch.js";
 import type { Sketch } from "../search/starts.js";
-import { P } from "../tuning.js";
 import { interpolate, type PriceCurve } from "./bound.js";
 
-const PERIODS = P.periods ?? 128;
-const ROUNDS = P.rounds ?? 160;
+/** The work grows with both. The curve's slope runs smoothly through the periods, so few of them lose little. */
+const [PERIODS, ROUNDS] = [128, 160];
 
 /** The rates of a wider region spare this many of the first rounds, which are the dearest. */
 const SKIPPED_ROUNDS = 90;
 
 /** The smear's first and last width, as shares of the dearest rate that machine time could have. */
 const FIRST_SMEAR = 0.05;
-const LAST_SMEAR = P.smear ?? 6e-4;
-const MOMENTUM = P.momentum ?? 0.8;
+const LAST_SMEAR = 6e-4;
+
+/** The share of a rate's last move that it makes again. */
+const MOMENTUM = 0.8;
 
 /** A choice that is dearer than the best by this many smears gets nothing. */
 const NEGLIGIBLE = 8;

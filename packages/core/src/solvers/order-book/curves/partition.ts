@@ -1,12 +1,10 @@
 // Bounds all plans by cutting them into regions, each with a price curve of its own. The bound is that of the weakest
 // region. A relaxation gains by mixing plans that stop, or open their window, at different times, so the weakest region is
 // halved where it is widest, and sharpened on a finer grid once it is narrow.
-import { isDate } from "../../../model/problem.js";
 import type { Context } from "../context.js";
 import { Options } from "../options.js";
-import { ANY_TIME, type Region, type Span, windowSpans } from "../region.js";
+import { ANY_TIME, type Region } from "../region.js";
 import type { Sketch } from "../search/starts.js";
-import { P, trace } from "../tuning.js";
 import {
   type CurveBound,
   curveBound,
@@ -17,6 +15,7 @@ import {
 } from "./bound.js";
 import { busyUntil } from "./busy-until.js";
 import { type FluidRates, solveFluid } from "./fluid.js";
+import { type Cuts, halve } from "./halve.js";
 import { LATTICE_TICKS } from "./lattice.js";
 import { startingMultipliers, withStopMultiplier } from "./multipliers.js";
 import { Relaxation } from "./relaxation.js";
@@ -35,22 +34,37 @@ export interface Part {
 }
 
 /** The first grid has this many steps in a mean job, and it is halved at most so often. */
-const [STEPS_PER_JOB, MOST_SHARPENINGS] = [P.steps ?? 4, 3];
+const [STEPS_PER_JOB, MOST_SHARPENINGS] = [4, 3];
 
 /** The curve that is kept is drawn on a grid this much finer than the ascent's, which loses less between its points. */
 const FINAL_FINENESS = 4;
 
 /** An ascent is worth starting if this many passes are affordable. */
-const FEWEST_PASSES = P.fewest ?? 30;
+const FEWEST_PASSES = 30;
 
 /** From this many jobs on, the fluid model gives a better start than the best plan's own delay rates. */
-const FLUID_FROM = P.fluid ?? 300;
+const FLUID_FROM = 300;
 
 /** Past this many jobs a pass over a grid as fine as the jobs is too dear, and the fluid model is nearly exact anyway. */
 const ASCENT_UP_TO = 2_000;
 
-/** A span is not halved below this share of a mean job, for a window's edge. The stop's start matters less. */
-const [NARROWEST_EDGE, NARROWEST_STOP] = [0.05, P.narrow ?? 0.03];
+/** An ascent's grid has at least the first number of steps where that is affordable, and is useless below the second. */
+const [USUAL_FEWEST_CELLS, FEWEST_CELLS] = [64, 8];
+
+/** A curve has at least this many points. */
+const FEWEST_POINTS = 128;
+
+/** The shares of a curve's work that go to drawing and checking it, and to its fluid model, alone or ahead of an ascent. */
+const SHARES = { drawing: 0.25, fluidAlone: 0.6, fluidFirst: 0.2 };
+
+/** A half gets this share of the work for refining, since only many curves together raise the bound. */
+const SLICE = 1 / 16;
+
+/** Only a region whose bound is within this factor of the weakest is worth a sketch. A fair bound is the second share of the cost. */
+const [NEAR_WEAKEST, FAIR_BOUND] = [1.03, 0.9];
+
+/** What it costs to list a region's options, for each. */
+const TICKS_PER_OPTION = 200;
 
 /** The regions of one solve, in an order in which neighbours merge back into the whole. */
 export class Partition {
@@ -108,27 +122,20 @@ export class Partition {
   }
 
   /** Works on the weakest part until nothing is left to gain, or the budget has spent up to `until`. */
-  refine(until: number, edges: "with the window's edges" | "by the stop alone"): void {
-    const { budget } = this.context;
-    // No single curve may take more than this, since only many of them together raise the bound.
-    const slice = (until - budget.spent) / 16;
+  refine(until: number, cuts: Cuts): void {
+    const { budget, instance } = this.context;
+    const slice = SLICE * (until - budget.spent);
     for (let [part] = this.open; part && budget.spent < until; [part] = this.open) {
-      const halves =
-        this.parts.length < MOST_CURVES
-          ? this.halve(part.region, edges === "with the window's edges")
-          : undefined;
+      const halves = this.parts.length < MOST_CURVES ? halve(instance, part.region, cuts) : undefined;
       if (halves) {
         const children = halves.map((region) => ({ ...part, region }));
         this.parts.splice(this.parts.indexOf(part), 1, ...children);
         for (const child of children) this.improve(child, budget.spent + slice);
       } else if (part.sharpened < this.mostSharpenings) {
         part.sharpened++;
-        this.improve(
-          part,
-          this.parts.length > 2
-            ? Math.min(until, budget.spent + 2 * slice)
-            : budget.spent + (until - budget.spent) / 2,
-        );
+        // A finer grid costs twice as much. Where nothing has been cut, no other part is waiting for work.
+        const ticks = this.parts.length > 2 ? 2 * slice : (until - budget.spent) / 2;
+        this.improve(part, Math.min(until, budget.spent + ticks));
       } else return;
     }
   }
@@ -143,121 +150,71 @@ export class Partition {
     this.context.incumbent.raiseBound(Math.min(...this.parts.map(({ bound }) => bound)));
   }
 
-  private halve(region: Region, withEdges: boolean): [Region, Region] | undefined {
-    const { instance } = this.context;
-    const { book, meanTime } = instance;
-    const { stopFrom, stopTo, horizon } = new Options(instance, region);
-    const { start, end } = region.window ?? { start: ANY_TIME, end: ANY_TIME };
-    const reachable = windowSpans(book, region.window, horizon);
-    const axes: { span: Span; reach: Span; narrowest: number; region: (span: Span) => Region }[] = [];
-    if (region.stop) {
-      axes.push({
-        span: region.stop,
-        reach: { from: stopFrom, to: stopTo },
-        narrowest: Math.max(1, NARROWEST_STOP * instance.jobs.length),
-        region: (stop) => ({ ...region, stop }),
-      });
-    }
-    if (withEdges && book.sharesWindow) {
-      const narrowest = NARROWEST_EDGE;
-      axes.push({
-        span: start,
-        reach: reachable.start,
-        narrowest,
-        region: (span) => ({ ...region, window: { start: span, end } }),
-      });
-      if (!isDate(book.problem.window))
-        axes.push({
-          span: end,
-          reach: reachable.end,
-          narrowest,
-          region: (span) => ({ ...region, window: { start, end: span } }),
-        });
-    }
-    const width = ({ reach, narrowest }: (typeof axes)[number]): number =>
-      (reach.to - reach.from) / (narrowest * meanTime);
-    const [widest] = axes.filter((axis) => width(axis) > 1).sort((one, other) => width(other) - width(one));
-    if (!widest) return undefined;
-    const middle = (widest.reach.from + widest.reach.to) / 2;
-    if (!(middle > widest.reach.from && middle < widest.reach.to)) return undefined;
-    return [
-      widest.region({ from: widest.span.from, to: middle }),
-      widest.region({ from: middle, to: widest.span.to }),
-    ];
-  }
-
   /** Looks for a better curve, and keeps it if it is. */
   private improve(part: Part, until: number): void {
-    const { context } = this;
-    const { instance, budget } = context;
+    const { instance, budget, incumbent } = this.context;
+    const size = instance.jobs.length;
     const options = new Options(instance, part.region);
-    const span = options.horizon - instance.entry.time;
-    budget.spend(200 * options.count);
-    if (!(span > 0) || (part.region.stop && options.stopFrom > options.stopTo)) return;
+    budget.spend(TICKS_PER_OPTION * options.count);
+    if (!(options.horizon > instance.entry.time) || (part.region.stop && options.stopFrom > options.stopTo))
+      return;
     const allowed = until - budget.spent;
-    // A quarter of the work may go to drawing and checking the final curve.
-    const points = Math.floor(
-      Math.min(
-        mostPoints(options.count),
-        Math.max(128, allowed / 4 / (options.count * (TICKS_PER_POINT + LATTICE_TICKS.scanned))),
-      ),
-    );
-    const isTooLarge = instance.jobs.length > ASCENT_UP_TO;
-    if (isTooLarge || (instance.jobs.length >= FLUID_FROM && part.sharpened === 0)) {
-      const fluid = solveFluid(
-        options,
-        busyUntil(context, options),
-        points,
-        budget,
-        budget.spent + (isTooLarge ? 0.6 : 0.2) * allowed,
-        part.fluidRates,
-      );
-      part.fluidRates = fluid.rates;
-      this.offer(part, options, fluid.curve);
-      // Only a region near the weakest can hold the best plan.
-      if (
-        part.bound < 1.03 * Math.max(context.incumbent.lowerBound, 0.9 * context.incumbent.cost) ||
-        part === this.open[0]
-      )
-        fluid.sketches().forEach(this.onSketch);
+    const affordable =
+      (SHARES.drawing * allowed) / (options.count * (TICKS_PER_POINT + LATTICE_TICKS.scanned));
+    const points = Math.floor(Math.min(mostPoints(options.count), Math.max(FEWEST_POINTS, affordable)));
+    if (size > ASCENT_UP_TO) {
+      this.improveByFluid(part, options, points, budget.spent + SHARES.fluidAlone * allowed);
+      return;
     }
-    if (isTooLarge) return;
-    if (part.bound >= context.incumbent.target) return;
+    if (size >= FLUID_FROM && part.sharpened === 0)
+      this.improveByFluid(part, options, points, budget.spent + SHARES.fluidFirst * allowed);
+    if (part.bound < incumbent.target) this.improveByAscent(part, options, points, until);
+  }
 
+  private improveByFluid(part: Part, options: Options, points: number, until: number): void {
+    const { context } = this;
+    const { budget, incumbent } = context;
+    const { curve, rates, sketches } = solveFluid(
+      options,
+      busyUntil(context, options),
+      points,
+      budget,
+      until,
+      part.fluidRates,
+    );
+    const { bound, multipliers } = this.offer(part, options, curve);
+    part.fluidRates = rates;
+    if (Number.isFinite(bound)) part.multipliers = withStopMultiplier(multipliers, curve.jobBeforeStop);
+    const isPromising =
+      part.bound < NEAR_WEAKEST * Math.max(incumbent.lowerBound, FAIR_BOUND * incumbent.cost);
+    if (isPromising || part === this.open[0]) sketches().forEach(this.onSketch);
+  }
+
+  private improveByAscent(part: Part, options: Options, points: number, until: number): void {
+    const { context } = this;
+    const { instance, budget, incumbent } = context;
+    const size = instance.jobs.length;
+    const span = options.horizon - instance.entry.time;
     const affordable = (until - budget.spent) / (FEWEST_PASSES * LATTICE_TICKS.scanned * options.count);
-    const wanted = Math.max(64, (span / instance.meanTime) * STEPS_PER_JOB) * 2 ** part.sharpened;
+    const wanted =
+      Math.max(USUAL_FEWEST_CELLS, (span / instance.meanTime) * STEPS_PER_JOB) * 2 ** part.sharpened;
     const cells = Math.min(wanted, affordable, points);
     // On a grid coarser than the jobs, the ascent cannot improve on the fluid model.
-    if (!(cells >= 8) || (instance.jobs.length >= FLUID_FROM && cells < instance.jobs.length)) return;
+    if (!(cells >= FEWEST_CELLS) || (size >= FLUID_FROM && cells < size)) return;
     const relaxation = new Relaxation(options, span / cells);
     part.multipliers = relaxation.ascend(part.multipliers, context, until);
     const fine = new Relaxation(options, span / Math.min(points, FINAL_FINENESS * cells));
     budget.spend(fine.ticks);
-    this.offer(part, options, fine.curves(part.multipliers)[0], "keep the multipliers");
-    if (part.bound < context.incumbent.target) this.onSketch(relaxation.sketch());
+    this.offer(part, options, fine.curves(part.multipliers)[0]);
+    if (part.bound < incumbent.target) this.onSketch(relaxation.sketch());
   }
 
-  private offer(
-    part: Part,
-    options: Options,
-    curve: PriceCurve,
-    multipliers?: "keep the multipliers",
-  ): CurveBound {
+  private offer(part: Part, options: Options, curve: PriceCurve): CurveBound {
     const found = curveBound(options, curve, () =>
       this.context.budget.spend(TICKS_PER_POINT * curve.before.length),
     );
-    if (!multipliers && Number.isFinite(found.bound))
-      part.multipliers = withStopMultiplier(found.multipliers, curve.jobBeforeStop);
     // A half keeps its parent's curve until it has a better one. That curve bounds it at least as well.
     if (found.bound > part.bound) [part.curve, part.bound] = [curve, found.bound];
-    if (P.log > 1)
-      trace(
-        "  curve",
-        JSON.stringify(part.region),
-        curve.before.length,
-        found.bound,
-        this.context.incumbent.cost,
-      );
     this.publish();
     return found;
   }

@@ -8,16 +8,13 @@ import { VolumeAscent } from "../ascent/volume.js";
 import type { Context } from "../context.js";
 import type { Options } from "../options.js";
 import type { Sketch } from "../search/starts.js";
-import { P, trace } from "../tuning.js";
 import { Arcs, CHANGEOVER, INSTANT, type Setups } from "./arcs.js";
 import { interpolate, type PriceCurve } from "./bound.js";
-import { Lattice, LEAVE, type TimeGrid, WAIT } from "./lattice.js";
-
-/** The weight of the newest pass in the averages from which a plan is sketched. */
-const SKETCH_WEIGHT = 0.05;
+import { Filling } from "./filling.js";
+import { Lattice, type TimeGrid } from "./lattice.js";
 
 /** An ascent ends once so many passes have closed less than this share of the gap. Dilation gains in bursts, and waits longer. */
-const [STALL_PASSES, STALL_SHARE] = [{ volume: 30, dilation: P.cstall ?? 60 }, 0.02];
+const [STALL_PASSES, STALL_SHARE] = [{ volume: 30, dilation: 60 }, 0.02];
 
 /** The ascent aims this far past the best plan, and ends half-way, so that a region without a better plan is closed. */
 const OVERSHOOT = 0.01;
@@ -41,13 +38,7 @@ export class Relaxation {
   /** How far each multiplier moves for a unit of subgradient: a long job's is larger, and must move further. */
   private readonly scales: Float64Array;
   private readonly subgradient: Float64Array;
-  /** For each side and node, the share of the cheapest filling that passes through it. */
-  private flows: Float64Array[] | undefined;
-  /** Running averages: the runs of each option, the sum of each job's starts, the start of the stop, and 1. */
-  private readonly meanRuns: Float64Array;
-  private readonly meanStarts: Float64Array;
-  private meanStop = 0;
-  private meanWeight = 0;
+  private readonly filling: Filling;
 
   constructor(
     private readonly options: Options,
@@ -83,8 +74,7 @@ export class Relaxation {
           tolerance[arc] = arcs.runs[arc] * this.scales[options.job[arcs.option[arc]]];
     }
     this.subgradient = new Float64Array(size + 1);
-    this.meanRuns = new Float64Array(count);
-    this.meanStarts = new Float64Array(size);
+    this.filling = new Filling(options, this.grid, this.sides, (cell) => this.cellAfterStop(cell));
   }
 
   /** What one pass over all arcs costs. */
@@ -97,7 +87,7 @@ export class Relaxation {
     const { sides } = this;
     const constant = this.options.frozenCost();
     // With changeovers the cheapest filling jumps about, and the volume algorithm stalls long before the top.
-    const dilates = (this.setups === "by family" || !!P.rc) && start.length <= DILATION_UP_TO;
+    const dilates = this.setups === "by family" && start.length <= DILATION_UP_TO;
     const ascent = new (dilates ? DilatingAscent : VolumeAscent)(start, this.scales);
     const { trial } = ascent;
     const scanned = start.slice();
@@ -126,7 +116,7 @@ export class Relaxation {
         value = constant + this.pass(trial, (side) => (isQuick ? side.quickPass() : side.scan(0)));
         budget.spend(isQuick ? sides.reduce((sum, side) => sum + side.quickTicks, 0) : this.ticks);
       }
-      this.follow(trial);
+      this.findSubgradient(trial);
       budget.spend(TICKS_PER_OPTION * this.options.count + ascent.ticks);
       if (ascent.report(value, this.subgradient, incumbent.cost * (1 + OVERSHOOT))) isBestInDoubt = isQuick;
     } while (
@@ -134,7 +124,6 @@ export class Relaxation {
       ascent.value < incumbent.cost * (1 + OVERSHOOT / 2) &&
       !ascent.hasStalled(dilates ? STALL_PASSES.dilation : STALL_PASSES.volume, STALL_SHARE, incumbent.cost)
     );
-    if (P.log) trace("   ascent", ascent.value, (ascent as any).history.length, this.grid.cells);
     return ascent.best;
   }
 
@@ -168,24 +157,9 @@ export class Relaxation {
     });
   }
 
-  /** Each job at its mean start and in its usual mode, over the last passes. */
+  /** A plan that the last passes suggest. */
   sketch(): Sketch {
-    const { options, meanRuns, meanStarts } = this;
-    const { book, jobs } = options.instance;
-    const [runs, most] = [new Float64Array(jobs.length), new Float64Array(jobs.length)];
-    const modes = new Int32Array(book.size).fill(-1);
-    for (let option = 0; option < options.count; option++) {
-      const job = options.job[option];
-      runs[job] += meanRuns[option];
-      if (meanRuns[option] > most[job])
-        [most[job], modes[jobs[job]]] = [meanRuns[option], options.mode[option]];
-    }
-    const keys = new Float64Array(book.size);
-    jobs.forEach((job, index) => {
-      keys[job] =
-        runs[index] > 0 ? meanStarts[index] / runs[index] : Math.min(book.dueEnd[job], options.horizon);
-    });
-    return { keys, modes, stopKey: options.region.stop ? this.meanStop / this.meanWeight : undefined };
+    return this.filling.sketch();
   }
 
   /** Fills the sides from the last to the first, and returns the relaxation's value without the frozen jobs. */
@@ -240,77 +214,23 @@ export class Relaxation {
     return Math.max(firstCell, Math.min(lastCell, end));
   }
 
-  /** Follows the last pass's choices from time zero, for the subgradient and the averages. */
-  private follow(multipliers: Float64Array): void {
-    const { options, sides, subgradient, meanRuns, meanStarts, ceilings } = this;
-    const { stops, frozenCount } = options.instance;
+  /** The subgradient of the last pass, which had these multipliers. */
+  private findSubgradient(multipliers: Float64Array): void {
+    const { filling, subgradient, ceilings } = this;
+    const { stops, frozenCount } = this.options.instance;
     const size = ceilings.length;
-    subgradient.fill(1);
-    for (let option = 0; option < meanRuns.length; option++) meanRuns[option] *= 1 - SKETCH_WEIGHT;
-    for (let job = 0; job < size; job++) meanStarts[job] *= 1 - SKETCH_WEIGHT;
-    this.meanStop *= 1 - SKETCH_WEIGHT;
-    this.meanWeight += SKETCH_WEIGHT * (1 - this.meanWeight);
-    this.flows ??= sides.map(({ value }) => new Float64Array(value.length));
-    const [before, after] = this.flows.map((flow) => flow.fill(0));
-    before[(sides[0].arcs.states - 1) * sides[0].stride] = 1;
-    const jobsBefore = frozenCount + this.followSide(sides[0], before, after);
-    if (after) this.followSide(sides[1], after);
-    for (let job = 0; job < size; job++)
-      if (multipliers[job] >= ceilings[job]) subgradient[job] = Math.min(0, subgradient[job]);
+    const jobsBefore = frozenCount + filling.follow();
+    for (let job = 0; job < size; job++) {
+      const missing = 1 - filling.runs[job];
+      subgradient[job] = multipliers[job] >= ceilings[job] ? Math.min(0, missing) : missing;
+    }
 
     const jobBeforeStop = multipliers[size];
     const nearest = Math.max(stops.first, Math.min(stops.last, jobsBefore));
     const limit = jobBeforeStop === 0 ? nearest : jobBeforeStop > 0 ? stops.last : stops.first;
-    subgradient[size] = after ? jobsBefore - limit : 0;
+    subgradient[size] = this.sides.length > 1 ? jobsBefore - limit : 0;
     // Where a limit is far from binding, its multiplier belongs at zero, and must not swing the others about.
     if (Math.abs(subgradient[size]) > 1 && subgradient[size] * jobBeforeStop < 0)
       subgradient[size] = Math.sign(subgradient[size]);
   }
-
-  /** Returns the runs of all jobs on the side. What leaves it goes into `nextFlow`. */
-  private followSide(
-    { arcs, stride, firstCell, lastCell, choice }: Lattice,
-    flow: Float64Array,
-    nextFlow?: Float64Array,
-  ): number {
-    const { options } = this;
-    const { origin, step } = this.grid;
-    let total = 0;
-    for (let cell = firstCell; cell <= lastCell; cell++) {
-      // A changeover can end in the cell where it starts, so the free states go first.
-      for (let node = (arcs.states - 1) * stride + cell; node >= 0; node -= stride) {
-        const share = flow[node];
-        if (share === 0) continue;
-        const arc = choice[node];
-        const start = origin + cell * step;
-        if (arc === WAIT) flow[node + 1] += share;
-        else if (arc !== LEAVE) {
-          spread(
-            flow,
-            arcs.nextState[arc] * stride + cell + arcs.wholeSteps[arc],
-            arcs.remainder[arc],
-            share,
-          );
-          const option = arcs.option[arc];
-          if (option === CHANGEOVER) continue;
-          const runs = share * arcs.runs[arc];
-          total += runs;
-          this.subgradient[options.job[option]] -= runs;
-          this.meanRuns[option] += SKETCH_WEIGHT * runs;
-          this.meanStarts[options.job[option]] += SKETCH_WEIGHT * runs * (start + options.time[option] / 2);
-        } else if (nextFlow) {
-          const end = this.cellAfterStop(cell);
-          spread(nextFlow, node - cell + Math.floor(end), end - Math.floor(end), share);
-          this.meanStop += SKETCH_WEIGHT * share * start;
-        }
-      }
-    }
-    return total;
-  }
-}
-
-/** Shares an amount between a node and the next, which gets the given part. */
-function spread(flow: Float64Array, node: number, part: number, amount: number): void {
-  flow[node] += amount * (1 - part);
-  flow[node + 1] += amount * part;
 }

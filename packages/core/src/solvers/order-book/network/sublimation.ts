@@ -12,7 +12,6 @@ import { DILATION_UP_TO, DilatingAscent } from "../ascent/dilation.js";
 import { VolumeAscent } from "../ascent/volume.js";
 import type { Context } from "../context.js";
 import { type Sketch, sketchOf } from "../search/starts.js";
-import { P, trace } from "../tuning.js";
 import { buildGraph } from "./build.js";
 import type { DiscreteBook } from "./discrete.js";
 import { type Graph, GraphFull, type Room, STOP_NODE } from "./graph.js";
@@ -22,14 +21,14 @@ import { limitsJobsBefore, type Rule, runsOnce, split } from "./split.js";
 const ROOM: Room = { nodes: 3_000_000, arcs: 20_000_000 };
 
 /** A network is kept small enough for this many passes of the work that is left. */
-const AFFORDABLE_PASSES = P.afford ?? 120;
+const AFFORDABLE_PASSES = 120;
 
 /** The ascent stalls when this many passes close less than this share of the gap: at first, and after a split. */
-const FIRST_STALL = { passes: P.p1 ?? 120, share: P.s1 ?? 0.03 };
-const LATER_STALL = { passes: P.p2 ?? 30, share: P.s2 ?? 0.1 };
+const FIRST_STALL = { passes: 120, share: 0.03 };
+const LATER_STALL = { passes: 30, share: 0.1 };
 
 /** The network is pruned when the gap has shrunk to this share of what it was at the last pruning. */
-const PRUNE_AT = P.prune ?? 0.85;
+const PRUNE_AT = 0.85;
 
 /** The ascent aims this share of the gap past the ceiling, which it would otherwise only creep up to. */
 const OVERSHOOT = 0.3;
@@ -38,10 +37,10 @@ const OVERSHOOT = 0.3;
 const LOWERED_SHARE = 0.6;
 
 /** After a stage the local search gets this share of its work. A stage under the second figure is not worth a sketch. */
-const [SEARCH_SHARE, TICKS_WORTH_A_SKETCH] = [P.help ?? 0.15, 2e6];
+const [SEARCH_SHARE, TICKS_WORTH_A_SKETCH] = [0.15, 2e6];
 
 /** A split can multiply the nodes by two for each of these. */
-const JOBS_PER_SPLIT = P.jobs ?? 3;
+const JOBS_PER_SPLIT = 3;
 
 const TICKS = { arc: 1.5, node: 6, prune: 2.5, split: 9, table: 14 };
 
@@ -89,8 +88,6 @@ export class Sublimation {
     for (let stall = FIRST_STALL; this.graph && budget.spent < this.until; stall = LATER_STALL) {
       const started = budget.spent;
       const path = this.ascend(this.graph, ascent, stall);
-      if (P.log)
-        trace("stage", this.graph.nodes, this.graph.arcs, this.bound, this.ceiling, (budget.spent / 1e6) | 0);
       if (!path) return;
       const rule = this.ruleBrokenBy(this.graph, path);
       const sketch = this.sketchOfPath(this.graph, path);

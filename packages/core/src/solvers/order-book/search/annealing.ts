@@ -6,22 +6,34 @@
 // so that the share of moves made falls along a fixed curve, whatever the book's scale of cost.
 import { STOP } from "../../../plan/steps.js";
 import type { Context } from "../context.js";
-import { P, trace } from "../tuning.js";
 import { Moves } from "./moves.js";
 import type { Route } from "./route.js";
 import { Screen } from "./screen.js";
 
 /** The share of the drawn moves that raise the cost and are made, at the start of a run and at its end. */
-const [FIRST_SHARE, LAST_SHARE] = [P.hot ?? 0.04, P.cold ?? 0.0001];
+const [FIRST_SHARE, LAST_SHARE] = [0.04, 0.0001];
 
-/** The temperature is steered after this many draws. */
-const DRAWS_PER_STAGE = 2_000;
+/** The temperature is steered after this many draws, and the followers are drawn again after this many such stages. */
+const [DRAWS_PER_STAGE, STAGES_PER_FOLLOWERS] = [2_000, 64];
+
+/** It starts at this share of a mean job's cost. That is only a guess, so the first stages steer harder. */
+const FIRST_TEMPERATURE = 0.01;
+const STEERING = { firstStages: 30, first: 0.3, later: 0.03 };
+
+/**
+ * A move's kind is a number below `count`. It moves a random job, changes a mode, swaps two jobs, moves a block of up to
+ * `LONGEST_BLOCK` jobs, or, from the last limit on, exchanges two blocks so as to make two cheap changeovers.
+ */
+const KINDS = { anyJob: 0, mode: 1, swapsBelow: 4, shortBlocksBelow: 9, count: 16 };
+const LONGEST_BLOCK = 8;
 
 /** Each family has a list of this many jobs to follow it, in which the cheap changeovers stand most often. */
 const FOLLOWERS = 64;
-const FOLLOWER_SPREAD = P.fol ?? 6;
 
-const TICKS_PER_DRAW = 45;
+/** The mean rank of a follower's changeover, where there are enough families. */
+const FOLLOWER_SPREAD = 6;
+
+const TICKS = { draw: 45, pair: 100, follower: 60 };
 
 /** Draws from the exponential distribution, by their quantiles. */
 const LOSSES = Float64Array.from({ length: 1024 }, (_, at) => -Math.log((at + 0.5) / 1024));
@@ -55,10 +67,10 @@ export class Annealing {
     const best = route.plan.slice();
     let bestCost = route.cost;
     this.bits = 1 + Math.floor(random() * 2 ** 30);
-    this.temperature = route.cost / (route.to - route.from) / 100;
+    this.temperature = (FIRST_TEMPERATURE * route.cost) / (route.to - route.from);
     this.locateJobs();
     for (let stage = 0; budget.spent < until; stage++) {
-      if (stage % 64 === 0) this.drawFollowers();
+      if (stage % STAGES_PER_FOLLOWERS === 0) this.drawFollowers();
       let rises = 0;
       for (let draw = 0; draw < DRAWS_PER_STAGE; draw++) {
         const before = route.cost;
@@ -70,14 +82,15 @@ export class Annealing {
         best.set(route.plan);
         if (onBest()) return;
       }
-      budget.spend(TICKS_PER_DRAW * DRAWS_PER_STAGE);
+      budget.spend(TICKS.draw * DRAWS_PER_STAGE);
       const wanted =
         DRAWS_PER_STAGE *
         FIRST_SHARE *
         (LAST_SHARE / FIRST_SHARE) ** ((budget.spent - started) / (until - started));
-      this.temperature *= 1 + (stage < 30 ? 0.3 : 0.03) * Math.max(-1, 1 - rises / wanted);
+      this.temperature *=
+        1 +
+        (stage < STEERING.firstStages ? STEERING.first : STEERING.later) * Math.max(-1, 1 - rises / wanted);
     }
-    if (P.log > 1) trace("anneal", route.cost, bestCost, this.temperature);
     route.load(best);
   }
 
@@ -117,7 +130,7 @@ export class Annealing {
         this.followers[FOLLOWERS * family + at] = jobs[Math.floor(random() * jobs.length)];
       }
     }
-    budget.spend(families * (100 * families + 60 * FOLLOWERS));
+    budget.spend(families * (TICKS.pair * families + TICKS.follower * FOLLOWERS));
   }
 
   /** The position of a job that would be cheap to run next at this cut. */
@@ -127,26 +140,22 @@ export class Annealing {
 
   private tryRandomMove(): boolean {
     const { from, to } = this.route;
-    const kind = this.below(16);
+    const kind = this.below(KINDS.count);
     const cut = from + this.below(to - from + 1);
-    const next = kind === 0 ? from + this.below(to - from) : this.followerAt(cut);
-    if (kind === 1)
-      return next >= from && this.route.steps[next] !== STOP && this.moves.tryModes(next, this.drawLoss());
+    const next = kind === KINDS.anyJob ? from + this.below(to - from) : this.followerAt(cut);
     if (next < from) return false;
-    if (kind < 2 + (P.swaps ?? 2) && kind > 0)
-      return (
-        Math.abs(cut - next) > 1 &&
-        cut < to &&
-        this.attempt(
-          Math.min(cut, next),
-          Math.min(cut, next) + 1,
-          Math.max(cut, next),
-          Math.max(cut, next) + 1,
-        )
-      );
+    if (kind === KINDS.mode)
+      return this.route.steps[next] !== STOP && this.moves.tryModes(next, this.drawLoss());
+    if (kind !== KINDS.anyJob && kind < KINDS.swapsBelow) {
+      const first = Math.min(cut, next);
+      const second = Math.max(cut, next);
+      return second - first > 1 && cut < to && this.attempt(first, first + 1, second, second + 1);
+    }
     // The block that starts with the follower ends after a few jobs, or where its old neighbour finds a cheap follower.
     const third =
-      kind < (P.short ?? 9) ? next + 1 + this.below(1 + this.below(P.len ?? 8)) : this.followerAt(next);
+      kind < KINDS.shortBlocksBelow
+        ? next + 1 + this.below(1 + this.below(LONGEST_BLOCK))
+        : this.followerAt(next);
     if (third < from || third > to) return false;
     if (cut < next && next < third) return this.attempt(cut, next, next, third);
     if (next < third && third < cut) return this.attempt(next, third, third, cut);

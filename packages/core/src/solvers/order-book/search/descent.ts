@@ -3,13 +3,12 @@
 // disturbance costs little however long the route is.
 import { STOP } from "../../../plan/steps.js";
 import type { Budget } from "../budget.js";
-import { P } from "../tuning.js";
 import { Moves } from "./moves.js";
 import type { Route } from "./route.js";
 import { Screen } from "./screen.js";
 
 /** Blocks of up to this many jobs are inserted anywhere. Longer ones move only to make a changeover cheaper. */
-const LONGEST_BLOCK = P.lb ?? 2;
+const LONGEST_BLOCK = 2;
 
 /** How far away a cheaper changeover is looked for. */
 const CHANGEOVER_REACH = 64;
@@ -79,9 +78,7 @@ export class Descent {
 
   private attempt(a: number, b: number, c: number, d: number): boolean {
     this.estimates++;
-    if (P.count) P.est = (P.est ?? 0) + 1;
     if (!this.screen.mayGain(a, b, c, d)) return false;
-    if (P.count) P.full = (P.full ?? 0) + 1;
     if (!this.moves.tryMove(a, b, c, d)) return false;
     this.wakeMove(a, b, c, d);
     return true;

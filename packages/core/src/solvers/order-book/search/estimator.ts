@@ -13,7 +13,7 @@ const [TICKS_PER_ESTIMATE, TICKS_PER_KINK] = [70, 3];
 
 /** The estimates of one route's moves. Results are left in fields, since returning a fraction allocates in V8. */
 export class Estimator {
-  /** About what the last move changes the cost by; infinite where it breaks a constraint. */
+  /** About what the last move changes the cost by; infinite where it breaks a constraint. A fraction from the start keeps it unboxed. */
   change = 0.5;
   /** The mode chosen for each job that was priced singly, by its present position. */
   private readonly chosen: Int32Array;

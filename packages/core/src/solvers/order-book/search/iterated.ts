@@ -2,23 +2,28 @@
 // again, and go on from the result if it is not much dearer. How much dearer is drawn as in simulated annealing.
 import { STOP } from "../../../plan/steps.js";
 import type { Context } from "../context.js";
-import { P } from "../tuning.js";
 import { Descent } from "./descent.js";
 import { Route } from "./route.js";
 
 /** A disturbance has up to this many moves. */
-const MOST_KICKS = P.kicks ?? 3;
+const MOST_KICKS = 3;
 
 /** The longest block that a disturbance moves, and how far at most, except for a share of the moves that go anywhere. */
-const KICK_BLOCK = P.block ?? 6;
-const KICK_REACH = P.reach ?? 12;
-const FAR_KICK_SHARE = P.far ?? 0.3;
+const KICK_BLOCK = 6;
+const KICK_REACH = 12;
+const FAR_KICK_SHARE = 0.3;
 
 /** The share of a disturbance's moves that change a mode. */
 const MODE_KICK_SHARE = 0.2;
 
 /** The temperature, as a share of what a failed round typically loses. */
-const TEMPERATURE = P.temp ?? 0.3;
+const TEMPERATURE = 0.3;
+
+/** The typical loss moves by this factor after each failed round. */
+const LOSS_ADJUSTMENT = 1.05;
+
+/** A new best must be cheaper by this share. */
+const NEW_BEST = 1e-11;
 
 /** The search of one route, which its caller loads. */
 export class IteratedSearch {
@@ -56,7 +61,6 @@ export class IteratedSearch {
     copy(route.steps, best);
     let [currentCost, bestCost, typicalLoss] = [route.cost, route.cost, 0];
     for (let failures = 0; failures < patience && budget.spent < until; failures++) {
-      if (P.count) P.rounds = (P.rounds ?? 0) + 1;
       this.disturb(first, last);
       descent.run(until);
       if (route.cost < bestCost - NEW_BEST * Math.abs(bestCost)) {
@@ -70,7 +74,10 @@ export class IteratedSearch {
       const loss = route.cost - currentCost;
       // This follows the median of the losses, which a few ruinous rounds cannot distort.
       if (loss > 0)
-        typicalLoss = typicalLoss === 0 ? loss : typicalLoss * (loss > typicalLoss ? 1.05 : 1 / 1.05);
+        typicalLoss =
+          typicalLoss === 0
+            ? loss
+            : typicalLoss * (loss > typicalLoss ? LOSS_ADJUSTMENT : 1 / LOSS_ADJUSTMENT);
       if (loss <= -TEMPERATURE * typicalLoss * Math.log(random())) {
         copy(route.steps, current);
         currentCost = route.cost;
@@ -107,6 +114,3 @@ export class IteratedSearch {
     this.descent.wakeCut(at);
   }
 }
-
-/** A new best must be cheaper by this share. */
-const NEW_BEST = 1e-11;

@@ -6,7 +6,6 @@
 import { Timer } from "../../../plan/best-times.js";
 import { STOP } from "../../../plan/steps.js";
 import type { Budget } from "../budget.js";
-import { P } from "../tuning.js";
 import { Estimator } from "./estimator.js";
 import { type Route, TICKS_PER_STEP } from "./route.js";
 
@@ -86,9 +85,7 @@ export class Moves {
     const change = route.needsTimer
       ? this.changeWithWaiting(from, to)
       : this.changeWithoutWaiting(from, to, margin);
-    if (P.count) P.exact = (P.exact ?? 0) + 1;
     if (!(change < margin)) return false;
-    if (P.count) P.made = (P.made ?? 0) + 1;
     for (let at = from; at < to; at++) route.steps[at] = trial[at];
     route.refresh();
     this.budget.spend(route.refreshTicks);

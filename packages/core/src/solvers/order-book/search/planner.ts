@@ -1,6 +1,5 @@
 // The local search as the rest of the solver uses it: hand it a plan, and the incumbent gets the best that comes of it.
 import type { Context } from "../context.js";
-import { P } from "../tuning.js";
 import { Annealing } from "./annealing.js";
 import { IteratedSearch } from "./iterated.js";
 import { batched, planOf, sketchOf } from "./starts.js";
@@ -17,7 +16,7 @@ const [PATIENCE_PER_JOB, PATIENCE_IN_STRETCH] = [20, STRETCH / 8];
 const LITTLE_GAIN = 1e-4;
 
 /** A run of annealing takes about this many ticks times the square of the jobs. More runs beat longer ones. */
-const ANNEALING_TICKS = P.run ?? 1e5;
+const ANNEALING_TICKS = 1e5;
 
 /** Rounds of batching start this long and grow by this factor, until one costs the third number times the best. */
 const BATCHING = { shortest: 4, growth: 1.5, hopeless: 1.2 };

@@ -17,9 +17,9 @@ import type { Outlook, SideOutlook } from "./outlook.js";
 /** A layer has room for this many times `width` labels, since those that are cut or dominated stay in place. */
 const ROOM = 6;
 
-const TICKS = { option: 22, job: 2, label: 120 };
+const TICKS = { option: 22, job: 2, label: 120, sorted: 60 };
 
-/** One search of one region. */
+/** One search of one region. Fields that start at 0.5 only tell the compiler to expect fractions; each is set before use. */
 export class SubsetSearch {
   private present: Layer;
   private next: Layer;
@@ -128,7 +128,7 @@ export class SubsetSearch {
     this.labelsAtLastCut = next.labels;
     if (next.labels <= width) return;
     const cut = next.bound.slice(0, next.labels).sort()[width];
-    this.context.budget.spend(60 * next.labels);
+    this.context.budget.spend(TICKS.sorted * next.labels);
     this.lowerThreshold(cut);
   }
 

@@ -3,18 +3,17 @@ import type { Context } from "../context.js";
 import { familyCurves } from "../curves/by-family.js";
 import type { Part, Partition } from "../curves/partition.js";
 import { Options } from "../options.js";
-import { P, trace } from "../tuning.js";
 import { Outlook } from "./outlook.js";
 import { SubsetSearch } from "./search.js";
 
 /** The first width, and the last, which keeps its two layers under about 250 MB. Each is this many times the one before. */
-const [NARROWEST, WIDEST, WIDENING] = [64, 200_000, P.wid ?? 4];
+const [NARROWEST, WIDEST, WIDENING] = [64, 200_000, 4];
 
 /** Up to this many jobs a wider search may always turn into a proof. */
 const PROVABLE_JOBS = 40;
 
 /** Past that it must close this share of the gap, unless the gap is under the second share of the cost. */
-const [WORTHWHILE_GAIN, PROMISING_GAP] = [0.05, P.prom ?? 0.1];
+const [WORTHWHILE_GAIN, PROMISING_GAP] = [0.05, 0.1];
 
 /** The searches over subsets of one solve. */
 export class Widening {
@@ -44,7 +43,6 @@ export class Widening {
       if (!found) continue;
       const outlook = new Outlook(found.options, found.curves);
       budget.spend(outlook.ticks);
-      if (P.log) trace("  family", outlook.bound, part.bound, context.incumbent.cost);
       if (outlook.bound > part.bound) this.outlooks.set(part, outlook);
       this.raise(part, outlook.bound);
     }
@@ -56,15 +54,6 @@ export class Widening {
     for (let width = NARROWEST; ; ) {
       const [started, gap] = [budget.spent, incumbent.cost - incumbent.lowerBound];
       this.searchAt(width, until);
-      if (P.log)
-        trace(
-          "width",
-          width,
-          incumbent.cost,
-          incumbent.lowerBound,
-          (budget.spent / 1e6) | 0,
-          this.partition.open.length,
-        );
       const left = incumbent.cost - incumbent.lowerBound;
       const pays =
         width === NARROWEST ||
