@@ -152,10 +152,9 @@ describe("options", () => {
 
   test("a large book gets a valid plan and a bound that verify confirms", () => {
     const problem = generateProblem({ family: "workshop", jobs: 3_000 });
-    const solution = solve(problem, { effort: 0.03, certificate: true });
-    // How near the two come depends on the tuning, which the benchmark measures.
+    const solution = solve(problem, { effort: 0.2, certificate: true });
     expect(solution.cost.total).toBeLessThan(solve(problem, { timeLimit: 0 }).cost.total);
-    expect(solution.lowerBound).toBeGreaterThan(0);
+    expect(solution.lowerBound).toBeGreaterThan(0.75 * solution.cost.total);
     const verification = verify(problem, solution);
     expect(verification.valid).toBe(true);
     expectAbout(verification.lowerBound, solution.lowerBound);

@@ -115,7 +115,10 @@ export class Strategy {
   private firstPlans(starts: readonly Int32Array[], until: number): void {
     const { instance, incumbent, budget } = this.context;
     const { planner } = this;
-    for (const start of starts) if (!incumbent.isProved) planner.polish(planner.batch(start), 0, until);
+    // In a large book the work may last for only one descent.
+    const cheapestFirst = starts.toSorted((one, other) => incumbent.costOf(one) - incumbent.costOf(other));
+    for (const start of cheapestFirst)
+      if (!incumbent.isProved) planner.polish(planner.batch(start), 0, until);
     for (const variant of stopVariants(instance, incumbent.steps)) {
       if (!incumbent.isProved && budget.spent < until)
         planner.polish(variant, Math.ceil(PATIENCE.firstPlanPerJob * this.size), until);

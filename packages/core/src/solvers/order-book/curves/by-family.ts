@@ -60,11 +60,9 @@ export function familyCurves(
   if (!(span > 0 && cells >= instance.jobs.length) || (region.stop && options.stopFrom > options.stopTo))
     return undefined;
 
-  const multipliers = new Relaxation(options, span / cells, "by family", horizon).ascend(
-    multipliersOfPlan(context),
-    context,
-    until,
-  );
+  // With changeovers the cheapest filling jumps about, and a quick ascent stalls long before the top.
+  const coarse = new Relaxation(options, span / cells, "by family", horizon);
+  const multipliers = coarse.ascend(multipliersOfPlan(context), context, until, "thorough");
   // On the grid of the data no job ends between two points, and the curves lose nothing there.
   const dataStep = timeStep(instance);
   const step =

@@ -8,8 +8,10 @@
 // Periods are measured as if there were no stop. A moment after the stop is the end of a stop that starts at that period, so
 // both sides share the periods, and the curves that result favour no start of the stop over another.
 import type { Budget } from "../budget.js";
+import type { Context } from "../context.js";
 import type { Options } from "../options.js";
 import { dispatched } from "../search/dispatch.js";
+import { Route } from "../search/route.js";
 import type { Sketch } from "../search/starts.js";
 import { interpolate, type PriceCurve } from "./bound.js";
 
@@ -19,9 +21,15 @@ const [PERIODS, ROUNDS] = [128, 160];
 /** The rates of a wider region spare this many of the first rounds, which are the dearest. */
 const SKIPPED_ROUNDS = 90;
 
-/** The smear's first and last width, as shares of the dearest rate that machine time could have. */
+/** The smear's first and last width, as shares of a scale. That starts at the dearest rate that machine time could have. */
 const FIRST_SMEAR = 0.05;
 const LAST_SMEAR = 6e-4;
+
+/** In a book with room to spare the rates stay far below that. The scale follows them down, to this many times the highest. */
+const HEADROOM = 3;
+
+/** It falls by at most this factor at a scan, so that the rates can keep up. */
+const FASTEST_NARROWING = 2;
 
 /** The share of a rate's last move that it makes again. */
 const MOMENTUM = 0.8;
@@ -33,9 +41,15 @@ const NEGLIGIBLE = 8;
 const ROUNDS_PER_SCAN = 10;
 const WORTH_WATCHING = 30;
 
-/** The first rounds use a sample of at least this many jobs. This share of the rounds uses as many as are affordable. */
+/** The rounds use as many jobs as are affordable, and at least this many. The sample grows for the last share of them. */
 const SMALLEST_SAMPLE = 300;
 const FINAL_SHARE = 0.4;
+
+/** Until it is known, an option is taken to watch this share of the periods. */
+const WATCHED_SHARE = 0.75;
+
+/** Rates rise more readily than they fall, so a start from a plan takes only this share of its rates. */
+const SHARE_OF_PLAN = 0.15;
 
 const TICKS_PER_CHOICE = 14;
 
@@ -91,10 +105,14 @@ class Fluid {
     );
     const workOf = (stride: number): number =>
       optionsOfJob.reduce((sum, [option], job) => sum + (job % stride ? 0 : time[option]), 0);
+    let scale = (start && Math.min(dearest, HEADROOM * Math.max(...rates))) || dearest;
     const velocity = new Float64Array(PERIODS);
-    const widestStride = Math.ceil(optionsOfJob.length / SMALLEST_SAMPLE);
+    const firstRound = start ? SKIPPED_ROUNDS : 0;
+    const fullWork = TICKS_PER_CHOICE * options.count * PERIODS * WATCHED_SHARE * (ROUNDS - firstRound);
+    const affordableStride = Math.ceil(fullWork / Math.max(1, until - budget.spent));
+    const widestStride = Math.min(Math.ceil(optionsOfJob.length / SMALLEST_SAMPLE), affordableStride);
     let [stride, weight, ticksPerRound] = [widestStride, workOf(1) / workOf(widestStride), 0];
-    for (let round = start ? SKIPPED_ROUNDS : 0; round < ROUNDS && dearest > 0 && weight > 0; round++) {
+    for (let round = firstRound; round < ROUNDS && dearest > 0 && weight > 0; round++) {
       const scans = round % ROUNDS_PER_SCAN === 0;
       if (scans && round >= (1 - FINAL_SHARE) * ROUNDS) {
         const wanted = (ticksPerRound * stride * (ROUNDS - round)) / Math.max(1, until - budget.spent);
@@ -102,7 +120,9 @@ class Fluid {
         weight = workOf(1) / workOf(stride);
       }
       const started = budget.spent;
-      this.smear = dearest * FIRST_SMEAR * (LAST_SMEAR / FIRST_SMEAR) ** (round / (ROUNDS - 1));
+      if (scans && round > 0)
+        scale = Math.min(dearest, Math.max(HEADROOM * Math.max(...rates), scale / FASTEST_NARROWING));
+      this.smear = scale * FIRST_SMEAR * (LAST_SMEAR / FIRST_SMEAR) ** (round / (ROUNDS - 1));
       load.fill(0);
       for (let job = 0; job < optionsOfJob.length; job += stride)
         this.pour(optionsOfJob[job], this.smear, scans);
@@ -234,4 +254,18 @@ export function solveFluid(
       return [wished, dispatched(options.instance, wished, length)];
     },
   };
+}
+
+/** A cautious start for the model up to `busyUntil`, from what a delay costs the best plan. */
+export function ratesOfPlan({ instance, incumbent }: Context, busyUntil: number): FluidRates {
+  const route = new Route(instance);
+  route.load(incumbent.steps);
+  const { freeAt, delayRate, from, to } = route;
+  const length = (busyUntil - instance.entry.time) / PERIODS;
+  const rates = new Float64Array(PERIODS);
+  for (let period = 0, at = from; period < PERIODS; period++) {
+    while (at < to && freeAt[at + 1] < instance.entry.time + (period + 0.5) * length) at++;
+    if (at < to) rates[period] = SHARE_OF_PLAN * Math.max(0, delayRate[at] - instance.problem.rates.makespan);
+  }
+  return { rates, length };
 }

@@ -14,7 +14,7 @@ import {
   TICKS_PER_POINT,
 } from "./bound.js";
 import { busyUntil } from "./busy-until.js";
-import { type FluidRates, solveFluid } from "./fluid.js";
+import { type FluidRates, ratesOfPlan, solveFluid } from "./fluid.js";
 import { type Cuts, halve } from "./halve.js";
 import { LATTICE_TICKS } from "./lattice.js";
 import { startingMultipliers, withStopMultiplier } from "./multipliers.js";
@@ -174,15 +174,24 @@ export class Partition {
   private improveByFluid(part: Part, options: Options, points: number, until: number): void {
     const { context } = this;
     const { budget, incumbent } = context;
-    const { curve, rates, sketches } = solveFluid(
-      options,
-      busyUntil(context, options),
-      points,
-      budget,
-      until,
-      part.fluidRates,
-    );
-    const { bound, multipliers } = this.offer(part, options, curve);
+    const busy = busyUntil(context, options);
+    const [allowed, before] = [until - budget.spent, part.bound];
+    let fluid = solveFluid(options, busy, points, budget, until, part.fluidRates);
+    let found = this.offer(part, options, fluid.curve);
+    // In a book that only just fits, the first rounds push the rates far too high, and they come down too slowly.
+    if (!part.fluidRates && found.bound < before) {
+      fluid = solveFluid(
+        options,
+        busy,
+        points,
+        budget,
+        budget.spent + allowed / 2,
+        ratesOfPlan(context, busy),
+      );
+      found = this.offer(part, options, fluid.curve);
+    }
+    const { curve, rates, sketches } = fluid;
+    const { bound, multipliers } = found;
     part.fluidRates = rates;
     if (Number.isFinite(bound)) part.multipliers = withStopMultiplier(multipliers, curve.jobBeforeStop);
     const isPromising =
@@ -202,7 +211,12 @@ export class Partition {
     // On a grid coarser than the jobs, the ascent cannot improve on the fluid model.
     if (!(cells >= FEWEST_CELLS) || (size >= FLUID_FROM && cells < size)) return;
     const relaxation = new Relaxation(options, span / cells);
-    part.multipliers = relaxation.ascend(part.multipliers, context, until);
+    part.multipliers = relaxation.ascend(
+      part.multipliers,
+      context,
+      until,
+      part.sharpened > 0 ? "thorough" : "quick",
+    );
     const fine = new Relaxation(options, span / Math.min(points, FINAL_FINENESS * cells));
     budget.spend(fine.ticks);
     this.offer(part, options, fine.curves(part.multipliers)[0]);

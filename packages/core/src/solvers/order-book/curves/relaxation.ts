@@ -43,7 +43,7 @@ export class Relaxation {
   constructor(
     private readonly options: Options,
     step: number,
-    private readonly setups: Setups = "ignored",
+    setups: Setups = "ignored",
     horizon = options.horizon,
   ) {
     const { instance, count, firstAfter, time, region } = options;
@@ -83,11 +83,15 @@ export class Relaxation {
   }
 
   /** Improves the multipliers until they stall, close the gap, or the budget has spent up to `until`. */
-  ascend(start: Float64Array, { incumbent, budget }: Context, until: number): Float64Array {
+  ascend(
+    start: Float64Array,
+    { incumbent, budget }: Context,
+    until: number,
+    care: "quick" | "thorough",
+  ): Float64Array {
     const { sides } = this;
     const constant = this.options.frozenCost();
-    // With changeovers the cheapest filling jumps about, and the volume algorithm stalls long before the top.
-    const dilates = this.setups === "by family" && start.length <= DILATION_UP_TO;
+    const dilates = care === "thorough" && start.length <= DILATION_UP_TO;
     const ascent = new (dilates ? DilatingAscent : VolumeAscent)(start, this.scales);
     const { trial } = ascent;
     const scanned = start.slice();

@@ -2,6 +2,7 @@ import { sortedIndices } from "../../../numeric/sort.js";
 import { cheapestMode, fitToStop } from "../../../plan/initial.js";
 import { STOP, stepsOf } from "../../../plan/steps.js";
 import type { Instance } from "../instance.js";
+import { urgencyOrder } from "./urgency.js";
 
 /** Wishes for a plan, which need not be valid. The arrays are by job. */
 export interface Sketch {
@@ -43,7 +44,7 @@ export function sketchOf({ book }: Instance, steps: Int32Array): Required<Omit<S
   return { keys, modes, stopKey: steps.includes(STOP) ? steps.indexOf(STOP) : undefined };
 }
 
-/** The two classic dispatch rules: earliest due date first, and least time per unit of tardiness rate first. */
+/** Three dispatch rules: earliest due date first, least time per unit of tardiness rate first, and a blend of the two. */
 export function dispatchPlans(instance: Instance): Int32Array[] {
   const { book, problem, horizon } = instance;
   const timeOf = (job: number): number => problem.time[cheapestMode(problem, job)];
@@ -59,7 +60,11 @@ export function dispatchPlans(instance: Instance): Int32Array[] {
   const keys = byDueDate.map((key, job) =>
     book.promised[job] ? key : latest + book.release[job] + timeOf(job),
   );
-  return [planOf(instance, { keys }), planOf(instance, { keys: byRatio })];
+  return [
+    planOf(instance, { keys }),
+    planOf(instance, { keys: byRatio }),
+    planOf(instance, { keys: urgencyOrder(instance) }),
+  ];
 }
 
 /** The shares of a plan's jobs after which the stop is tried. Its best place can lie in any of several valleys. */

@@ -12,7 +12,7 @@ const [NARROWEST, WIDEST, WIDENING] = [64, 200_000, 4];
 /** Up to this many jobs a wider search may always turn into a proof. */
 const PROVABLE_JOBS = 40;
 
-/** Past that it must close this share of the gap, unless the gap is under the second share of the cost. */
+/** Past that it must close this share of the gap, unless curves by family have brought the gap under the second share of the cost. */
 const [WORTHWHILE_GAIN, PROMISING_GAP] = [0.05, 0.1];
 
 /** The searches over subsets of one solve. */
