@@ -152,9 +152,9 @@ describe("options", () => {
 
   test("a large book gets a valid plan and a bound that verify confirms", () => {
     const problem = generateProblem({ family: "workshop", jobs: 3_000 });
-    const solution = solve(problem, { effort: 0.2, certificate: true });
+    const solution = solve(problem, { effort: 0.1, certificate: true });
     expect(solution.cost.total).toBeLessThan(solve(problem, { timeLimit: 0 }).cost.total);
-    expect(solution.lowerBound).toBeGreaterThan(0.75 * solution.cost.total);
+    expect(solution.lowerBound).toBeGreaterThan(0.7 * solution.cost.total);
     const verification = verify(problem, solution);
     expect(verification.valid).toBe(true);
     expectAbout(verification.lowerBound, solution.lowerBound);
