@@ -37,7 +37,7 @@ test("the cases with independent answers are proved, and verify accepts them", (
 
 describe("against exhaustive search", () => {
   test("every small book is proved at its optimum, with no effort at all", () => {
-    for (const seed of seeds(300)) {
+    for (const seed of seeds(Number(process.env.DUEWINDOW_SEEDS ?? 300))) {
       const problem = randomBook(seed);
       const optimum = bestBookCost(problem);
       if (optimum === Infinity) {

@@ -89,7 +89,7 @@ export class OrderBookSearch {
 
   private decide(steps: Int32Array): Decision {
     const { instance, incumbent } = this.context;
-    const curves = this.strategy?.partition.parts.map(({ region, curve }) => ({ region, curve })) ?? [];
+    const curves = this.strategy?.partition.certificate ?? [];
     return {
       sequence: sequenceOfSteps(instance.book, steps),
       lowerBound: incumbent.provedBound,

@@ -17,7 +17,7 @@ test("however finely the plans are cut up, the bound stays under the optimum, an
     const partition = new Partition(context, () => {});
     partition.start(context.budget.after(0.2));
     partition.refine(context.budget.total, "with the window's edges");
-    const curves = partition.parts.map(({ region, curve }) => writeCurve(region, curve));
+    const curves = partition.certificate.map(({ region, curve }) => writeCurve(region, curve));
     const certified = certifiedBound(context.instance.problem, { prices: [], curves });
     const optimum = bestBookCost(problem);
     expectAtMost(certified, optimum, `book ${at}`);

@@ -69,6 +69,9 @@ const TICKS_PER_OPTION = 200;
 /** The regions of one solve, in an order in which neighbours merge back into the whole. */
 export class Partition {
   readonly parts: Part[];
+  /** The regions and curves as they were when they gave their best bound. */
+  certificate: Pick<Part, "region" | "curve">[] = [];
+  private certifiedBound = Number.NEGATIVE_INFINITY;
 
   /** `onSketch` receives the plan that each curve suggests. */
   constructor(
@@ -128,7 +131,7 @@ export class Partition {
     for (let [part] = this.open; part && budget.spent < until; [part] = this.open) {
       const halves = this.parts.length < MOST_CURVES ? halve(instance, part.region, cuts) : undefined;
       if (halves) {
-        const children = halves.map((region) => ({ ...part, region }));
+        const children = halves.map((region) => this.halfOf(part, region));
         this.parts.splice(this.parts.indexOf(part), 1, ...children);
         for (const child of children) this.improve(child, budget.spent + slice);
       } else if (part.sharpened < this.mostSharpenings) {
@@ -146,8 +149,27 @@ export class Partition {
     return jobs.length > ASCENT_UP_TO ? Number(mayStop) : MOST_SHARPENINGS;
   }
 
+  /** A half keeps its parent's curve until it has a better one. */
+  private halfOf(part: Part, region: Region): Part {
+    if (!region.window) return { ...part, region };
+    // The tangents that stand in for a quote move with the region, so the same curve can prove less in a half.
+    return {
+      ...part,
+      region,
+      bound: this.boundOf(new Options(this.context.instance, region), part.curve).bound,
+    };
+  }
+
+  private boundOf(options: Options, curve: PriceCurve): CurveBound {
+    return curveBound(options, curve, () => this.context.budget.spend(TICKS_PER_POINT * curve.before.length));
+  }
+
   private publish(): void {
-    this.context.incumbent.raiseBound(Math.min(...this.parts.map(({ bound }) => bound)));
+    const weakest = Math.min(...this.parts.map(({ bound }) => bound));
+    if (weakest < this.certifiedBound) return;
+    this.certifiedBound = weakest;
+    this.certificate = this.parts.map(({ region, curve }) => ({ region, curve }));
+    this.context.incumbent.raiseBound(weakest);
   }
 
   /** Looks for a better curve, and keeps it if it is. */
@@ -224,10 +246,7 @@ export class Partition {
   }
 
   private offer(part: Part, options: Options, curve: PriceCurve): CurveBound {
-    const found = curveBound(options, curve, () =>
-      this.context.budget.spend(TICKS_PER_POINT * curve.before.length),
-    );
-    // A half keeps its parent's curve until it has a better one. That curve bounds it at least as well.
+    const found = this.boundOf(options, curve);
     if (found.bound > part.bound) [part.curve, part.bound] = [curve, found.bound];
     this.publish();
     return found;

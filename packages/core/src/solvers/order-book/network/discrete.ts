@@ -40,8 +40,9 @@ export class DiscreteBook {
   readonly cost: Float64Array;
   /** No plan ends sooner. */
   readonly soonestFinish: number;
+  private readonly hasWholeCosts: boolean;
 
-  /** `unit` is the unit of cost, or 0. `bestSteps` and `bestCost` are the best plan's. */
+  /** `unit` is the unit of cost, or 0. `bestCost` is the best plan's. */
   constructor(
     readonly instance: Instance,
     readonly grid: Grid,
@@ -84,8 +85,6 @@ export class DiscreteBook {
     this.soonestFinish = shortest.reduce((sum, duration) => sum + duration, 0);
   }
 
-  private readonly hasWholeCosts: boolean;
-
   unitsOf(cost: number): number {
     return this.hasWholeCosts ? Math.round(cost / this.unit) : Math.floor(cost / this.unit);
   }
@@ -99,9 +98,9 @@ export class DiscreteBook {
   stopEnd(start: number): number {
     const { instance, grid } = this;
     const end = instance.stopEnd(instance.entry.time + start * grid.step) - instance.entry.time;
-    return grid.isExact
-      ? Math.min(this.times, Math.ceil(end / grid.step - ON_GRID))
-      : this.stepsIn(end * (1 - CLOCK_NOISE));
+    if (grid.isExact) return Math.min(this.times, Math.ceil(end / grid.step - ON_GRID));
+    // Rounding down must not turn the clock back, or a plan with an instant stop would end before `soonestFinish`.
+    return Math.max(start, this.stepsIn(end * (1 - CLOCK_NOISE)));
   }
 
   /** What it costs that the plan ends at this step. */

@@ -63,6 +63,18 @@ test("on times that it must round, and with shared windows, its bound is still t
   expect(bounds).toBeGreaterThan(0.8 * optima);
 });
 
+test("a stop that takes no time is not lost on a rounded grid", () => {
+  const problem = {
+    rates: { tardiness: 10 },
+    maintenance: { baseDuration: 0, deterioration: 0, cost: 1, minJobsBefore: 1 },
+    jobs: [
+      { id: "A", due: 0, modes: [{ time: 6.1 }] },
+      { id: "B", due: 12, modes: [{ time: 10.3, timeAfter: 4.1 }] },
+    ],
+  };
+  expectAtMost(runNetwork(problem, { grid: { step: 0.3, isExact: false } }).lowerBound, 62);
+});
+
 test("where it has too little room to finish, it proves a lower bound and no more", () => {
   const problem = generateProblem({ family: "changeovers", jobs: 12 });
   const optimum = solve(problem).cost.total;
