@@ -1,16 +1,16 @@
 import type { Clock } from "../clock.js";
 
 /** The clock is read about once in this many ticks, which is about a millisecond. */
-const TICKS_BETWEEN_LOOKS = 1e6;
+const TICKS_BETWEEN_LOOKS = 5e5;
 
 /** The default work for a book of each size, in ticks. It keeps a planner's wait under the times that the docs state. */
 const WORK_BY_SIZE: readonly (readonly [jobs: number, ticks: number])[] = [
   [1, 0.3e9],
-  [30, 1.3e9],
-  [60, 4.6e9],
-  [100, 7e9],
-  [1_000, 11e9],
-  [20_000, 19e9],
+  [30, 0.8e9],
+  [60, 3.2e9],
+  [100, 3.8e9],
+  [1_000, 6.5e9],
+  [20_000, 12e9],
 ];
 
 /** The default work for a number of jobs. */
@@ -23,7 +23,7 @@ export function defaultWork(jobs: number): number {
 
 /**
  * Counts work in ticks, so that the same effort gives the same result on every machine. Each method charges what its
- * loops cost, at a scale where a tick takes about a nanosecond on the machine of the benchmark.
+ * loops cost, at a scale where a tick takes about two nanoseconds on the machine of the benchmark.
  */
 export class Budget {
   spent = 0;

@@ -24,14 +24,14 @@ const LEAST_RESTORING = 1e7;
 /** The restored plan may cost this share more, which is only rounding. */
 const SAME_COST = 1e-12;
 
-/** Progress is reported in this many parts. */
-const PROGRESS_PARTS = 1_000;
+/** Progress is reported in this many parts. At a high effort a part is long, so it is also reported after this many ticks. */
+const [PROGRESS_PARTS, LONGEST_SILENCE] = [1_000, 1e8];
 
 /** One search of one order book. */
 export class OrderBookSearch {
   private readonly context: Context;
   private strategy: Strategy | undefined;
-  private lastReported = -1;
+  private lastReported = { done: -1, spent: 0 };
 
   constructor(
     problem: PackedProblem,
@@ -111,8 +111,8 @@ export class OrderBookSearch {
       PROGRESS_PARTS - 1,
       Math.floor((PROGRESS_PARTS * budget.spent) / budget.total) || 0,
     );
-    if (done === this.lastReported) return;
-    this.lastReported = done;
+    if (done === this.lastReported.done && budget.spent < this.lastReported.spent + LONGEST_SILENCE) return;
+    this.lastReported = { done, spent: budget.spent };
     this.request.onProgress?.({
       done,
       total: PROGRESS_PARTS,
