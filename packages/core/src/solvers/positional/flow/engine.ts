@@ -11,7 +11,7 @@ import type { Assignment, Engine, ExactAssignment } from "../engine.js";
 import type { Instance } from "../instance.js";
 import { GROUPS_OFF, groupsFor, largestGroups, SHRINKAGE, solveCoarsely } from "./coarse.js";
 import { Estimator, gapOfRanks } from "./estimator.js";
-import { copyOf, costOfFlow, type Flow, orderOfFlow } from "./flow.js";
+import { costOfFlow, type Flow, orderOfFlow } from "./flow.js";
 import { moveStop } from "./move-stop.js";
 import { NearTies, nearestTies, type Survey } from "./near-ties.js";
 import { Network } from "./network.js";
@@ -40,6 +40,8 @@ export class FlowEngine implements Engine {
   private readonly estimator: Estimator;
   /** The last flow that needed groups. Stops near it will too, so they start from a copy of it. */
   private lastTied: (TiedStart & { readonly stop: number }) | undefined;
+  /** The potentials of a finished solve, which nothing reads any more. The next one writes over them, to spare the collector. */
+  private sparePotentials: Float64Array | undefined;
 
   constructor(
     private readonly instance: Instance,
@@ -70,10 +72,17 @@ export class FlowEngine implements Engine {
     const subproblem = subproblemAt(this.instance, stop);
     const nearby = this.nearbyStart(subproblem);
     if (nearby) return this.solveInGroups(subproblem, nearby);
-    const flow = this.relaxation.flow(subproblem, this.estimator.estimate(subproblem).slopes);
+    const flow = this.relaxation.flow(
+      subproblem,
+      this.estimator.estimate(subproblem).slopes,
+      this.sparePotentials,
+    );
+    this.sparePotentials = undefined;
     const survey = this.augment(subproblem, flow, nearestTies(subproblem, flow), MOST_MOVERS);
-    if (survey.isOptimal) return this.result(subproblem, flow, survey);
-    return this.solveInGroups(subproblem, { flow, groupSize: largestGroups(this.instance.size) });
+    if (!survey.isOptimal)
+      return this.solveInGroups(subproblem, { flow, groupSize: largestGroups(this.instance.size) });
+    this.sparePotentials = flow.potentials;
+    return this.result(subproblem, flow, survey);
   }
 
   private nearbyStart(subproblem: Subproblem): TiedStart | undefined {
@@ -139,14 +148,18 @@ export class FlowEngine implements Engine {
     }
   }
 
-  /** Nothing changes the flow after this. */
-  private result(subproblem: Subproblem, flow: Flow, { multipliers }: Survey): ExactAssignment {
+  /** It keeps the flow's units alone, and nothing changes them after this. */
+  private result(subproblem: Subproblem, { units }: Flow, { multipliers }: Survey): ExactAssignment {
     return {
-      cost: costOfFlow(subproblem, flow.units),
+      cost: costOfFlow(subproblem, units),
       multipliers,
-      order: () => orderOfFlow(subproblem, flow.units),
+      order: () => orderOfFlow(subproblem, units),
       polish: () => {
-        const again = copyOf(flow);
+        const again: Flow = {
+          units: units.slice(),
+          potentials: new Float64Array(units.length),
+          roots: [0, 0],
+        };
         spreadPotentials(subproblem, again);
         return this.result(
           subproblem,

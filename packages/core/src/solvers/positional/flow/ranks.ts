@@ -1,5 +1,8 @@
 import type { Instance } from "../instance.js";
 
+/** Every visit makes its own ranks, and much fresh memory sets off the garbage collector, so only some sums are kept. */
+const TOTALS_EVERY = 4;
+
 /**
  * The positions on one side of the stop, ranked from the lightest. By the rearrangement inequality, the job with
  * the k-th longest time takes the position of rank k. Ranks start at 1, and the first and the last weight are
@@ -9,7 +12,7 @@ export class Ranks {
   readonly size: number;
   /** By rank, the weight with the surcharge. */
   readonly weights: Float64Array;
-  /** `totals[k]` is the sum of the first k weights. */
+  /** `totals[k]` is the sum of the weights up to rank `k * TOTALS_EVERY`. */
   private readonly totals: Float64Array;
 
   /** Takes the positions from `from` up to `to`. */
@@ -21,14 +24,15 @@ export class Ranks {
   ) {
     const size = to - from;
     const weights = new Float64Array(size + 2);
-    const totals = new Float64Array(size + 2);
+    const totals = new Float64Array(Math.floor(size / TOTALS_EVERY) + 1);
     const { byWeight, weights: weightOfPosition } = instance;
     for (let at = 0, rank = 1, total = 0; rank <= size; at++) {
       const position = byWeight[at];
       if (position < from || position >= to) continue;
       weights[rank] = weightOfPosition[position] + surcharge;
       total += weights[rank];
-      totals[rank++] = total;
+      if (rank % TOTALS_EVERY === 0) totals[rank / TOTALS_EVERY] = total;
+      rank++;
     }
     weights[size + 1] = weights[size];
     weights[0] = weights[1];
@@ -51,6 +55,9 @@ export class Ranks {
   /** The sum of the weights up to such a rank. */
   totalBetween(rank: number): number {
     const whole = Math.floor(rank);
-    return this.totals[whole] + (rank - whole) * this.weights[whole + 1];
+    const kept = Math.floor(whole / TOTALS_EVERY);
+    let total = this.totals[kept];
+    for (let at = kept * TOTALS_EVERY + 1; at <= whole; at++) total += this.weights[at];
+    return total + (rank - whole) * this.weights[whole + 1];
   }
 }

@@ -97,8 +97,8 @@ export class Relaxation {
     return multipliers;
   }
 
-  /** The choices and the potentials, as a start for the exact method. */
-  flow(subproblem: Subproblem, slopes: Float64Array): Flow {
+  /** The choices and the potentials, as a start for the exact method. The flow takes over `spare`, if one is given. */
+  flow(subproblem: Subproblem, slopes: Float64Array, spare?: Float64Array): Flow {
     this.choose(subproblem, slopes);
     const { count, sizes, time } = this.instance.classes;
     const { before, best, lines } = this;
@@ -111,7 +111,7 @@ export class Relaxation {
     const { bucketOf, firstOfSide } = this.buckets;
     const firstAfter = firstOfSide[1];
     const roots = Float64Array.from(this.roots);
-    const potentials = new Float64Array(time.length);
+    const potentials = spare ?? new Float64Array(time.length);
     for (let mode = 0; mode < time.length; mode++) {
       const bucket = bucketOf[mode];
       potentials[mode] =
