@@ -14,9 +14,11 @@ export class Filling {
   readonly runs: Float64Array;
   /** For each side and node, the share of the filling that passes through it. */
   private flows: Float64Array[] | undefined;
-  /** Running averages: the runs of each option, the sum of each job's middles, the start of the stop, and 1. */
+  /** Running averages: the runs of each option, the start of the stop, and 1. */
   private readonly meanRuns: Float64Array;
-  private readonly meanStarts: Float64Array;
+  /** Likewise two entries for each job, for its punctual and its late runs: their number, and the sum of their middles. */
+  private readonly meanCounts: Float64Array;
+  private readonly meanMiddles: Float64Array;
   private meanStop = 0;
   private meanWeight = 0;
 
@@ -28,19 +30,16 @@ export class Filling {
     private readonly cellAfterStop: (cell: number) => number,
   ) {
     const size = options.instance.jobs.length;
-    [this.runs, this.meanStarts, this.meanRuns] = [
-      new Float64Array(size),
-      new Float64Array(size),
-      new Float64Array(options.count),
-    ];
+    [this.runs, this.meanRuns] = [new Float64Array(size), new Float64Array(options.count)];
+    [this.meanCounts, this.meanMiddles] = [new Float64Array(2 * size), new Float64Array(2 * size)];
   }
 
   /** Takes in the last pass, and returns the runs of all jobs before the stop. */
   follow(): number {
-    const { sides, meanRuns, meanStarts } = this;
+    const { sides } = this;
     this.runs.fill(0);
-    for (let option = 0; option < meanRuns.length; option++) meanRuns[option] *= 1 - SKETCH_WEIGHT;
-    for (let job = 0; job < meanStarts.length; job++) meanStarts[job] *= 1 - SKETCH_WEIGHT;
+    for (const means of [this.meanRuns, this.meanCounts, this.meanMiddles])
+      for (let at = 0; at < means.length; at++) means[at] *= 1 - SKETCH_WEIGHT;
     this.meanStop *= 1 - SKETCH_WEIGHT;
     this.meanWeight += SKETCH_WEIGHT * (1 - this.meanWeight);
     this.flows ??= sides.map(({ value }) => new Float64Array(value.length));
@@ -51,22 +50,23 @@ export class Filling {
     return runsBefore;
   }
 
-  /** Each job at its mean start and in its usual mode, over the last passes. */
+  /**
+   * Each job at its mean time and in its usual mode, over the last passes. A job that runs now on time and now late goes where
+   * it runs more often, since half-way between is no good place for it.
+   */
   sketch(): Sketch {
-    const { options, meanRuns, meanStarts } = this;
+    const { options, meanRuns, meanCounts, meanMiddles } = this;
     const { book, jobs } = options.instance;
-    const [runs, most] = [new Float64Array(jobs.length), new Float64Array(jobs.length)];
+    const most = new Float64Array(jobs.length);
     const modes = new Int32Array(book.size).fill(-1);
     for (let option = 0; option < options.count; option++) {
       const job = options.job[option];
-      runs[job] += meanRuns[option];
-      if (meanRuns[option] > most[job])
-        [most[job], modes[jobs[job]]] = [meanRuns[option], options.mode[option]];
+      if (meanRuns[option] > most[job]) [most[job], modes[jobs[job]]] = [meanRuns[option], options.mode[option]];
     }
     const keys = new Float64Array(book.size);
     jobs.forEach((job, index) => {
-      keys[job] =
-        runs[index] > 0 ? meanStarts[index] / runs[index] : Math.min(book.dueEnd[job], options.horizon);
+      const entry = 2 * index + Number(meanCounts[2 * index + 1] > meanCounts[2 * index]);
+      keys[job] = meanCounts[entry] > 0 ? meanMiddles[entry] / meanCounts[entry] : Math.min(book.dueEnd[job], options.horizon);
     });
     return { keys, modes, stopKey: options.region.stop ? this.meanStop / this.meanWeight : undefined };
   }
@@ -101,7 +101,10 @@ export class Filling {
           total += runs;
           this.runs[options.job[option]] += runs;
           this.meanRuns[option] += SKETCH_WEIGHT * runs;
-          this.meanStarts[options.job[option]] += SKETCH_WEIGHT * runs * (start + options.time[option] / 2);
+          const middle = start + options.time[option] / 2;
+          const entry = 2 * options.job[option] + Number(middle > options.dueEnd[option]);
+          this.meanCounts[entry] += SKETCH_WEIGHT * runs;
+          this.meanMiddles[entry] += SKETCH_WEIGHT * runs * middle;
         } else if (nextFlow) {
           const end = this.cellAfterStop(cell);
           spread(nextFlow, node - cell + Math.floor(end), end - Math.floor(end), share);
