@@ -25,12 +25,16 @@ const LARGE_FROM = 300;
 const SHARES = {
   firstPlans: 0.1,
   firstPlansOfLarge: 0.03,
+  /** Of that, what the dispatch rules' plans may take before the stop is tried elsewhere. */
+  startsWithStop: 0.3,
   firstCurves: 0.1,
   /** Without a stop there is only one region, so its first curve is its last. */
   onlyCurveOfLarge: 0.35,
   earlySubsets: 0.3,
   network: 0.85,
   search: 0.06,
+  /** Curves say little of a shared window until its regions are narrow, so they suggest poor plans. */
+  searchWithSharedWindow: 0.25,
   stopRegions: 0.45,
   /** Plain curves cannot see changeovers, so where those matter, finer ones gain little. */
   stopRegionsWithChangeovers: 0.2,
@@ -86,7 +90,9 @@ export class Strategy {
       widening.search(this.isAlwaysProved ? Number.POSITIVE_INFINITY : until),
     );
     stage(true, SHARES.network, (until) => this.runNetwork(exactGrid, until));
-    stage(!isLarge, SHARES.search, (until) => planner.improve(until));
+    stage(!isLarge, sharesWindow ? SHARES.searchWithSharedWindow : SHARES.search, (until) =>
+      planner.improve(until),
+    );
     const seesFamilies = size <= SUBSETS_UP_TO && changeovers.matters;
     stage(
       instance.mayStop || !seesFamilies,
@@ -115,11 +121,22 @@ export class Strategy {
   private firstPlans(starts: readonly Int32Array[], until: number): void {
     const { instance, incumbent, budget } = this.context;
     const { planner } = this;
-    // In a large book the work may last for only one descent.
-    const cheapestFirst = starts.toSorted((one, other) => incumbent.costOf(one) - incumbent.costOf(other));
-    for (const start of cheapestFirst)
-      if (!incumbent.isProved) planner.polish(planner.batch(start), 0, until);
-    for (const variant of stopVariants(instance, incumbent.steps)) {
+    // In a large book the work may last for only one descent, so the cheapest plans go first.
+    const cheapestFirst = (plans: readonly Int32Array[]): Int32Array[] =>
+      plans.toSorted((one, other) => incumbent.costOf(one) - incumbent.costOf(other));
+    const startsUntil = instance.mayStop
+      ? budget.spent + SHARES.startsWithStop * (until - budget.spent)
+      : until;
+    for (const start of cheapestFirst(starts))
+      if (!incumbent.isProved) planner.polish(planner.batch(start), 0, startsUntil);
+    // Every place of the stop gets a descent before any gets rounds.
+    const variants = cheapestFirst(stopVariants(instance, incumbent.steps));
+    const descended = instance.mayStop
+      ? variants.map((variant) =>
+          incumbent.isProved || budget.spent >= until ? variant : planner.polish(variant, 0, until),
+        )
+      : variants;
+    for (const variant of cheapestFirst(descended)) {
       if (!incumbent.isProved && budget.spent < until)
         planner.polish(variant, Math.ceil(PATIENCE.firstPlanPerJob * this.size), until);
     }

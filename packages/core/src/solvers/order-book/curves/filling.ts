@@ -61,12 +61,16 @@ export class Filling {
     const modes = new Int32Array(book.size).fill(-1);
     for (let option = 0; option < options.count; option++) {
       const job = options.job[option];
-      if (meanRuns[option] > most[job]) [most[job], modes[jobs[job]]] = [meanRuns[option], options.mode[option]];
+      if (meanRuns[option] > most[job])
+        [most[job], modes[jobs[job]]] = [meanRuns[option], options.mode[option]];
     }
     const keys = new Float64Array(book.size);
     jobs.forEach((job, index) => {
       const entry = 2 * index + Number(meanCounts[2 * index + 1] > meanCounts[2 * index]);
-      keys[job] = meanCounts[entry] > 0 ? meanMiddles[entry] / meanCounts[entry] : Math.min(book.dueEnd[job], options.horizon);
+      keys[job] =
+        meanCounts[entry] > 0
+          ? meanMiddles[entry] / meanCounts[entry]
+          : Math.min(book.dueEnd[job], options.horizon);
     });
     return { keys, modes, stopKey: options.region.stop ? this.meanStop / this.meanWeight : undefined };
   }
