@@ -121,7 +121,9 @@ describe("options", () => {
     const first = withoutStats(solve(workshop, quick));
     expect(first.status).toBe("feasible");
     expect(withoutStats(solve(workshop, { ...quick, seed: 1, timeLimit: 1_000 }))).toEqual(first);
-    expect(withoutStats(solve(workshop, { ...quick, seed: 2 }))).not.toEqual(first);
+    // Annealing starts from random moves at once, so a short solve shows its seed.
+    const setups = generateProblem({ family: "changeovers", jobs: 100 });
+    expect(orderOf(solve(setups, { ...quick, seed: 2 }))).not.toEqual(orderOf(solve(setups, quick)));
   });
 
   test("progress and plans only get better, and end at the result", () => {

@@ -23,6 +23,14 @@ it("shows how each column is read, and solves nothing", () => {
   expect(readdirSync(folder)).not.toContain("plan.html");
 });
 
+it("notes that a plan for today may use hours that have passed", () => {
+  const { run } = scratch({ "orders.csv": "Job,Hours,Due\nA,2,2027-03-15" });
+  const notesFor = (start) =>
+    JSON.parse(run(`solve orders.csv --start ${start} -f json`).stdout).notes.join();
+  expect(notesFor("today")).toContain("give --start now");
+  expect(notesFor("2027-03-01")).not.toContain("give --start now");
+});
+
 it("names a further file's place without the problem's name, and refuses a filter on JSON", () => {
   const { run } = scratch({ "changes.csv": "from,to,time\nx,y,soon" });
   expect(run("solve problem.json --changeovers changes.csv").stderr).toMatch(
