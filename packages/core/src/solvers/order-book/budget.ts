@@ -3,7 +3,9 @@ import type { Clock } from "../clock.js";
 /** The clock is read about once in this many ticks, which is about a millisecond. */
 const TICKS_BETWEEN_LOOKS = 5e5;
 
-/** The default work for a book of each size, in ticks. It keeps a planner's wait under the times that the docs state. */
+/**
+ * The default work for a book of each size, in ticks. It keeps a planner's wait under the times that the docs state.
+ */
 const WORK_BY_SIZE: readonly (readonly [jobs: number, ticks: number])[] = [
   [1, 0.3e9],
   [30, 0.8e9],

@@ -1,5 +1,5 @@
-// Writes and checks the certificate of the order-book solver: a list of price curves, each with the region that it bounds.
-// The regions must cover all plans, and the bound is then that of the weakest.
+// Writes and checks the certificate of the order-book solver: a list of price curves, each with the region that it
+// bounds. The regions must cover all plans, and the bound is then that of the weakest.
 import { type Curve, curveSchema } from "../../model/curve.js";
 import type { Issue } from "../../model/errors.js";
 import { checkItems, grouped } from "../../model/issues.js";

@@ -60,7 +60,7 @@ export class Instance {
   /** After this no job is still to be released, and none can be early. */
   private readonly lastWait: number;
 
-  /** `jobsBefore` narrows the stop to one place, or with null rules it out. */
+  /** `jobsBefore` narrows the stop to one position, or with null rules it out. */
   constructor(
     readonly problem: PackedProblem,
     jobsBefore?: number | null,

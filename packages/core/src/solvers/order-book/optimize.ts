@@ -24,7 +24,10 @@ const LEAST_RESTORING = 1e7;
 /** The restored plan may cost this share more, which is only rounding. */
 const SAME_COST = 1e-12;
 
-/** Progress is reported in this many parts. At a high effort a part is long, so it is also reported after this many ticks. */
+/**
+ * Progress is reported in this many parts. At a high effort a part is long, so it is also reported after this many
+ * ticks.
+ */
 const [PROGRESS_PARTS, LONGEST_SILENCE] = [1_000, 1e8];
 
 /** One search of one order book. */
@@ -49,7 +52,7 @@ export class OrderBookSearch {
   run(): Decision {
     const { instance, incumbent } = this.context;
     const { request } = this;
-    // With one place for the stop, the earlier plan may have had it elsewhere.
+    // With one position for the stop, the earlier plan may have had it elsewhere.
     const initial = request.initial && {
       ...request.initial,
       sequence: fitToStop(instance.problem, request.initial.sequence, instance.stops),

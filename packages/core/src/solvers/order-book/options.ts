@@ -32,8 +32,8 @@ function unavoidableChangeovers({
 }
 
 /**
- * Every way to run a free job in the plans of a region: a usable mode on one side of the stop. Each option's cost depends
- * on its own end alone, and is never above what the job pays in such a plan. The bounds are all built on these.
+ * Every way to run a free job in the plans of a region: a usable mode on one side of the stop. Each option's cost
+ * depends on its own end alone, and is never above what the job pays in such a plan. The bounds are all built on these.
  */
 export class Options {
   readonly count: number;

@@ -46,8 +46,8 @@ export function windowSpans(
  * The least that a job to be quoted pays in a region, for a mode of this time.
  *
  * The bound lets each job choose the edges for itself, within their ranges. Every unit of time then lies before the
- * window, inside it or after it, whichever the ranges allow and is cheapest for this job. The resulting cost is convex in
- * the job's end, and three of its tangents stand in for it: before the ranges, in their middle, and after them.
+ * window, inside it or after it, whichever the ranges allow and is cheapest for this job. The resulting cost is convex
+ * in the job's end, and three of its tangents stand in for it: before the ranges, in their middle, and after them.
  */
 export function quoteShape(
   book: Book,

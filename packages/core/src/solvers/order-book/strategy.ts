@@ -1,8 +1,9 @@
 // Decides which method works on an order book when, and for how long.
 //
-// The local search finds plans. Price curves bound any book, and suggest plans too. What gap is left goes to the network where
-// the times lie on a grid, and otherwise to narrower regions and the search over subsets. Every method stops as soon as the
-// bound meets the best plan. All shares are of counted work, so the clock can cut a solve short but never changes its course.
+// The local search finds plans. Price curves bound any book, and suggest plans too. What gap is left goes to the
+// network where the times lie on a grid, and otherwise to narrower regions and the search over subsets. Every method
+// stops as soon as the bound meets the best plan. All shares are of counted work, so the clock can cut a solve short
+// but never changes its course.
 import type { Context } from "./context.js";
 import { Partition } from "./curves/partition.js";
 import { attemptNetwork, roundedGrid } from "./network/attempt.js";
@@ -15,13 +16,17 @@ import { Widening } from "./subsets/widening.js";
 /** Up to this many free jobs, with this many modes on each side, a book is proved whatever the effort. */
 const ALWAYS_PROVED = { jobs: 6, modes: 12 };
 
-/** Up to this many free jobs the search over subsets is quicker than the network, and past the second it is hopeless. */
+/**
+ * Up to this many free jobs the search over subsets is quicker than the network, and past the second it is hopeless.
+ */
 const [SUBSETS_FIRST_UP_TO, SUBSETS_UP_TO] = [14, 200];
 
 /** Past this many jobs a descent is dear, and the curves suggest better plans than the dispatch rules do. */
 const LARGE_FROM = 300;
 
-/** The share of the work that is left which each stage may take. They come from the benchmark's sets, taken together. */
+/**
+ * The share of the work that is left which each stage may take. They come from the benchmark's sets, taken together.
+ */
 const SHARES = {
   firstPlans: 0.1,
   firstPlansOfLarge: 0.03,
@@ -129,7 +134,7 @@ export class Strategy {
       : until;
     for (const start of cheapestFirst(starts))
       if (!incumbent.isProved) planner.polish(planner.batch(start), 0, startsUntil);
-    // Every place of the stop gets a descent before any gets rounds.
+    // Every position of the stop gets a descent before any gets rounds.
     const variants = cheapestFirst(stopVariants(instance, incumbent.steps));
     const descended = instance.mayStop
       ? variants.map((variant) =>

@@ -4,7 +4,9 @@ import { dice } from "../../../testing/problems.js";
 import { DilatingAscent } from "./dilation.js";
 import { VolumeAscent } from "./volume.js";
 
-/** Relaxes "each column is used once" in an assignment, whose best bound is its optimum. Few distinct costs make ridges. */
+/**
+ * Relaxes "each column is used once" in an assignment, whose best bound is its optimum. Few distinct costs make ridges.
+ */
 function climb(Method, seed, passes) {
   const { below } = dice(seed);
   const size = 20;

@@ -1,8 +1,9 @@
 // Raises a Lagrangian bound by Shor's r-algorithm (1971), which gets to the very top, where the volume algorithm jams.
 //
-// Where many jobs cost the same at many times, the bound has sharp ridges, and the subgradients on their two sides nearly
-// cancel. This method walks in one direction until the bound falls again. The difference between the subgradients at the
-// two ends then points across a ridge, and space is stretched along it, so that later walks follow the ridge.
+// Where many jobs cost the same at many times, the bound has sharp ridges, and the subgradients on their two sides
+// nearly cancel. This method walks in one direction until the bound falls again. The difference between the
+// subgradients at the two ends then points across a ridge, and space is stretched along it, so that later walks follow
+// the ridge.
 import { Ascent } from "./ascent.js";
 
 /** A report takes work in the square of the multipliers, and the walks that are needed grow with their number too. */

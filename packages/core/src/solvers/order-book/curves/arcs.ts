@@ -6,10 +6,15 @@ export type Setups = "by family" | "ignored";
 /** The option of an arc that is a changeover. */
 export const CHANGEOVER = -1;
 
-/** An option shorter than this share of a step would be run absurdly often. It counts as taking no time, and has no arc. */
+/**
+ * An option shorter than this share of a step would be run absurdly often. It counts as taking no time, and has no arc.
+ */
 export const INSTANT = 0.02;
 
-/** A first start this share of a step past a point of the grid is still moved back to it. Rounding to the nearest is too strict. */
+/**
+ * A first start this share of a step past a point of the grid is still moved back to it. Rounding to the nearest is too
+ * strict.
+ */
 const LENIENCY = 0.7;
 
 /** The entries of an arc's cost, which is a `CostShape` in its end. */
@@ -20,9 +25,9 @@ export const [TIME, BASE, LINEAR_RATE, EARLY_RATE, DUE_START, LATE_RATE, DUE_END
 /**
  * What the machine can do next on one side of the stop, in each of its states.
  *
- * Where setups are ignored there is one state, and its arcs are the options. Otherwise the machine is either ready for a
- * family, and can run that family's options; or free after one, and can change over. The ready states come first. The last
- * state is the one in which the machine starts.
+ * Where setups are ignored there is one state, and its arcs are the options. Otherwise the machine is either ready for
+ * a family, and can run that family's options; or free after one, and can change over. The ready states come first. The
+ * last state is the one in which the machine starts.
  */
 export class Arcs {
   readonly states: number;

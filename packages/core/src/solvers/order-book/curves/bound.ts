@@ -1,10 +1,11 @@
 // The bound that a price curve gives, in real numbers. `verify` uses this file, and nothing that searches.
 //
-// Let the curve be any price of the machine up to each time that never falls. Charge each job the rise of the curve over
-// the time that it runs, and let it choose its option and its start as if it were alone. The jobs of a real plan do not
-// overlap, so together they are charged at most the curve's whole rise. Hence no plan costs less than the sum of the
-// jobs' least charged costs, less that rise. With a stop there is a curve for each side, and the rise is taken at the most
-// favourable start of the stop. A price for each job ahead of the stop stands in for the limits on their number.
+// Let the curve be any price of the machine up to each time that never falls. Charge each job the rise of the curve
+// over the time that it runs, and let it choose its option and its start as if it were alone. The jobs of a real plan
+// do not overlap, so together they are charged at most the curve's whole rise. Hence no plan costs less than the sum of
+// the jobs' least charged costs, less that rise. With a stop there is a curve for each side, and the rise is taken at
+// the most favourable start of the stop. A price for each job ahead of the stop stands in for the limits on their
+// number.
 import { Sum } from "../../../numeric/sum.js";
 import type { Options } from "../options.js";
 
@@ -53,8 +54,8 @@ export function cellOf({ origin, step, before }: PriceCurve, time: number): numb
 }
 
 /**
- * The least charged cost of an option among the starts in each cell of the grid. The charged cost is piecewise linear, so
- * it is least where the start or the end is on the grid, where the end is on an edge of the promise, or at a limit.
+ * The least charged cost of an option among the starts in each cell of the grid. The charged cost is piecewise linear,
+ * so it is least where the start or the end is on the grid, where the end is on an edge of the promise, or at a limit.
  * The start may be priced by another curve on the same grid.
  */
 export function chargedCosts(

@@ -6,8 +6,8 @@ import { Route } from "../search/route.js";
 const LEEWAY = 1.2;
 
 /**
- * About when the machine falls idle for good. The horizon is often twice as late, and a curve loses little by staying level
- * from here on. That does not hold where the makespan has a rate.
+ * About when the machine falls idle for good. The horizon is often twice as late, and a curve loses little by staying
+ * level from here on. That does not hold where the makespan has a rate.
  */
 export function busyUntil({ instance, incumbent }: Context, { horizon }: Options): number {
   if (instance.problem.rates.makespan > 0) return horizon;

@@ -1,9 +1,9 @@
 // Price curves that see changeovers.
 //
-// The machine has one curve for being free after each family, and one for being ready for each. A job is charged from the
-// ready curve at its start to the free curve at its end. The charges of a plan then add up as they do on a single curve,
-// provided that no changeover gains: its cost plus the ready price at its end must reach the free price at its start. The
-// relaxation sees to that on its grid, and `forbidGains` does so in between.
+// The machine has one curve for being free after each family, and one for being ready for each. A job is charged from
+// the ready curve at its start to the free curve at its end. The charges of a plan then add up as they do on a single
+// curve, provided that no changeover gains: its cost plus the ready price at its end must reach the free price at its
+// start. The relaxation sees to that on its grid, and `forbidGains` does so in between.
 import type { Context } from "../context.js";
 import { timeStep } from "../network/grid.js";
 import { Options } from "../options.js";
@@ -25,7 +25,10 @@ export interface FamilyCurves {
 /** The ascent's grid has this many steps in a mean job. Curves off the data's own grid have up to the second number. */
 const [STEPS_PER_JOB, FINAL_STEPS_PER_JOB] = [2, 32];
 
-/** An ascent is worth starting if this many passes are affordable. The final curves may cost as much as the second number. */
+/**
+ * An ascent is worth starting if this many passes are affordable. The final curves may cost as much as the second
+ * number.
+ */
 const [FEWEST_PASSES, FINAL_PASSES] = [60, 10];
 
 /** About this share of the changeovers is looked at in a pass. */

@@ -1,5 +1,5 @@
-// Follows the choices of a relaxation's lattices forwards from time zero. An arc that ends between two times of the grid
-// is shared between them, so the result is a flow: it says how often each job runs, and over many passes, where.
+// Follows the choices of a relaxation's lattices forwards from time zero. An arc that ends between two times of the
+// grid is shared between them, so the result is a flow: it says how often each job runs, and over many passes, where.
 import type { Options } from "../options.js";
 import type { Sketch } from "../search/starts.js";
 import { CHANGEOVER } from "./arcs.js";
@@ -16,7 +16,9 @@ export class Filling {
   private flows: Float64Array[] | undefined;
   /** Running averages: the runs of each option, the start of the stop, and 1. */
   private readonly meanRuns: Float64Array;
-  /** Likewise two entries for each job, for its punctual and its late runs: their number, and the sum of their middles. */
+  /**
+   * Likewise two entries for each job, for its punctual and its late runs: their number, and the sum of their middles.
+   */
   private readonly meanCounts: Float64Array;
   private readonly meanMiddles: Float64Array;
   private meanStop = 0;
@@ -51,8 +53,8 @@ export class Filling {
   }
 
   /**
-   * Each job at its mean time and in its usual mode, over the last passes. A job that runs now on time and now late goes where
-   * it runs more often, since half-way between is no good place for it.
+   * Each job at its mean time and in its usual mode, over the last passes. A job that runs now on time and now late
+   * goes where it runs more often, since half-way between is no good place for it.
    */
   sketch(): Sketch {
     const { options, meanRuns, meanCounts, meanMiddles } = this;

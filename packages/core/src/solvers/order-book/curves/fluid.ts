@@ -1,12 +1,13 @@
 // A first price curve for a large book, from its fluid model.
 //
-// Cut time into a hundred or so periods, and let each job pour its work into any of them. That is a transport problem, and
-// the dual of a period's capacity is what a unit of machine time is worth there. Each job is smeared over its cheaper choices
-// by a softmin, and a period's rate moves with the logarithm of its overload (Sinkhorn's iteration, with momentum). The smear
-// narrows as the rates settle. The work is linear in the jobs, and the curve gets better the more there are.
+// Cut time into a hundred or so periods, and let each job pour its work into any of them. That is a transport problem,
+// and the dual of a period's capacity is what a unit of machine time is worth there. Each job is smeared over its
+// cheaper choices by a softmin, and a period's rate moves with the logarithm of its overload (Sinkhorn's iteration,
+// with momentum). The smear narrows as the rates settle. The work is linear in the jobs, and the curve gets better the
+// more there are.
 //
-// Periods are measured as if there were no stop. A moment after the stop is the end of a stop that starts at that period, so
-// both sides share the periods, and the curves that result favour no start of the stop over another.
+// Periods are measured as if there were no stop. A moment after the stop is the end of a stop that starts at that
+// period, so both sides share the periods, and the curves that result favour no start of the stop over another.
 import type { Budget } from "../budget.js";
 import type { Context } from "../context.js";
 import type { Options } from "../options.js";
@@ -21,11 +22,16 @@ const [PERIODS, ROUNDS] = [128, 160];
 /** The rates of a wider region spare this many of the first rounds, which are the dearest. */
 const SKIPPED_ROUNDS = 90;
 
-/** The smear's first and last width, as shares of a scale. That starts at the dearest rate that machine time could have. */
+/**
+ * The smear's first and last width, as shares of a scale. That starts at the dearest rate that machine time could have.
+ */
 const FIRST_SMEAR = 0.05;
 const LAST_SMEAR = 6e-4;
 
-/** In a book with room to spare the rates stay far below that. The scale follows them down, to this many times the highest. */
+/**
+ * In a book with room to spare the rates stay far below that. The scale follows them down, to this many times the
+ * highest.
+ */
 const HEADROOM = 3;
 
 /** It falls by at most this factor at a scan, so that the rates can keep up. */
@@ -37,11 +43,15 @@ const MOMENTUM = 0.8;
 /** A choice that is dearer than the best by this many smears gets nothing. */
 const NEGLIGIBLE = 8;
 
-/** Every so many rounds an option looks at all periods, and notes those within this many smears for the rounds between. */
+/**
+ * Every so many rounds an option looks at all periods, and notes those within this many smears for the rounds between.
+ */
 const ROUNDS_PER_SCAN = 10;
 const WORTH_WATCHING = 30;
 
-/** The rounds use as many jobs as are affordable, and at least this many. The sample grows for the last share of them. */
+/**
+ * The rounds use as many jobs as are affordable, and at least this many. The sample grows for the last share of them.
+ */
 const SMALLEST_SAMPLE = 300;
 const FINAL_SHARE = 0.4;
 
@@ -219,8 +229,8 @@ class Fluid {
 }
 
 /**
- * A curve with this many steps up to the time `busyUntil`, whose slope runs through the periods' rates, and the plans that
- * those suggest.
+ * A curve with this many steps up to the time `busyUntil`, whose slope runs through the periods' rates, and the plans
+ * that those suggest.
  */
 export function solveFluid(
   options: Options,

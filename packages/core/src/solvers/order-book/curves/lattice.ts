@@ -1,8 +1,9 @@
 // The cheapest way to fill the machine on one side of the stop, from each state and each time of a grid on.
 //
-// One pass backwards finds it. An arc's end rarely falls on the grid, so the value there is interpolated. Most arcs are far
-// from being chosen at most times. A scan therefore notes those that come near, and the passes after it look at these alone.
-// Changeovers need no such list: values never fall with time, so the long ones are ruled out without a look.
+// One pass backwards finds it. An arc's end rarely falls on the grid, so the value there is interpolated. Most arcs are
+// far from being chosen at most times. A scan therefore notes those that come near, and the passes after it look at
+// these alone. Changeovers need no such list: values never fall with time, so the long ones are ruled out without a
+// look.
 import {
   type Arcs,
   BASE,

@@ -1,6 +1,6 @@
 // Bounds all plans by cutting them into regions, each with a price curve of its own. The bound is that of the weakest
-// region. A relaxation gains by mixing plans that stop, or open their window, at different times, so the weakest region is
-// halved where it is widest, and sharpened on a finer grid once it is narrow.
+// region. A relaxation gains by mixing plans that stop, or open their window, at different times, so the weakest region
+// is halved where it is widest, and sharpened on a finer grid once it is narrow.
 import type { Context } from "../context.js";
 import { Options } from "../options.js";
 import { ANY_TIME, type Region } from "../region.js";
@@ -45,22 +45,31 @@ const FEWEST_PASSES = 30;
 /** From this many jobs on, the fluid model gives a better start than the best plan's own delay rates. */
 const FLUID_FROM = 300;
 
-/** Past this many jobs a pass over a grid as fine as the jobs is too dear, and the fluid model is nearly exact anyway. */
+/**
+ * Past this many jobs a pass over a grid as fine as the jobs is too dear, and the fluid model is nearly exact anyway.
+ */
 const ASCENT_UP_TO = 2_000;
 
-/** An ascent's grid has at least the first number of steps where that is affordable, and is useless below the second. */
+/**
+ * An ascent's grid has at least the first number of steps where that is affordable, and is useless below the second.
+ */
 const [USUAL_FEWEST_CELLS, FEWEST_CELLS] = [64, 8];
 
 /** A curve has at least this many points. */
 const FEWEST_POINTS = 128;
 
-/** The shares of a curve's work that go to drawing and checking it, and to its fluid model, alone or ahead of an ascent. */
+/**
+ * The shares of a curve's work that go to drawing and checking it, and to its fluid model, alone or ahead of an ascent.
+ */
 const SHARES = { drawing: 0.25, fluidAlone: 0.6, fluidFirst: 0.2 };
 
 /** A half gets this share of the work for refining, since only many curves together raise the bound. */
 const SLICE = 1 / 16;
 
-/** Only a region whose bound is within this factor of the weakest is worth a sketch. A fair bound is the second share of the cost. */
+/**
+ * Only a region whose bound is within this factor of the weakest is worth a sketch. A fair bound is the second share of
+ * the cost.
+ */
 const [NEAR_WEAKEST, FAIR_BOUND] = [1.03, 0.9];
 
 /** What it costs to list a region's options, for each. */

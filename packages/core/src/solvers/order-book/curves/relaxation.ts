@@ -1,8 +1,9 @@
 // Finds a good price curve, by Lagrangian relaxation of "each job runs once" on a grid of times.
 //
-// For given multipliers, a lattice finds the cheapest way to fill the machine from each time on, with any jobs any number
-// of times. Those values never fall with time, and are the curve. Following the choices forwards counts each job's runs,
-// which steer the multipliers. Nothing here needs to be exact, since the bound is worked out afresh from the curve.
+// For given multipliers, a lattice finds the cheapest way to fill the machine from each time on, with any jobs any
+// number of times. Those values never fall with time, and are the curve. Following the choices forwards counts each
+// job's runs, which steer the multipliers. Nothing here needs to be exact, since the bound is worked out afresh from
+// the curve.
 import { DILATION_UP_TO, DilatingAscent } from "../ascent/dilation.js";
 import { VolumeAscent } from "../ascent/volume.js";
 import type { Context } from "../context.js";
@@ -13,7 +14,10 @@ import { interpolate, type PriceCurve } from "./bound.js";
 import { Filling } from "./filling.js";
 import { Lattice, type TimeGrid } from "./lattice.js";
 
-/** An ascent ends once so many passes have closed less than this share of the gap. Dilation gains in bursts, and waits longer. */
+/**
+ * An ascent ends once so many passes have closed less than this share of the gap. Dilation gains in bursts, and waits
+ * longer.
+ */
 const [STALL_PASSES, STALL_SHARE] = [{ volume: 30, dilation: 60 }, 0.02];
 
 /** The ascent aims this far past the best plan, and ends half-way, so that a region without a better plan is closed. */

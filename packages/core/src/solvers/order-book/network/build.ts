@@ -1,14 +1,15 @@
 // Builds the time-indexed network of an order book, in which every plan is a path.
 //
-// A job node is an option and its end. Further nodes, by family and time, let the machine wait or change over, and the stop
-// leads to a second layer. A path may repeat or miss jobs. Two rules leave arcs out, and keep at least one best plan:
+// A job node is an option and its end. Further nodes, by family and time, let the machine wait or change over, and the
+// stop leads to a second layer. A path may repeat or miss jobs. Two rules leave arcs out, and keep at least one best
+// plan:
 //
 // - Two jobs of one family follow each other directly only if swapping them is impossible or dearer, or costs the same and
 //   they are in the order of their ranks. So no job follows itself.
 // - After waiting, a job starts only where one step sooner is impossible or dearer.
 //
-// Breaking a rule can be mended without raising the cost, and each mending lowers the count of pairs out of rank, or else
-// the sum of the ends. Nodes and arcs on which no path can come under the limit are never made.
+// Breaking a rule can be mended without raising the cost, and each mending lowers the count of pairs out of rank, or
+// else the sum of the ends. Nodes and arcs on which no path can come under the limit are never made.
 import type { Budget } from "../budget.js";
 import type { DiscreteBook } from "./discrete.js";
 import { Graph, JUNCTION, type Room, STOP_NODE } from "./graph.js";
@@ -134,7 +135,9 @@ class Builder {
     return least === Number.POSITIVE_INFINITY ? NONE : graph.addNode(this.noJob, option, cost, least + cost);
   }
 
-  /** Adds all nodes of one time. `entrance` gives the source or the stop that leaves the machine set up for a family. */
+  /**
+   * Adds all nodes of one time. `entrance` gives the source or the stop that leaves the machine set up for a family.
+   */
   private addTime(side: Side, time: number, entrance: (family: number) => number, mayFinish: boolean): void {
     const { book, setups } = this;
     const { free, ready, waiting, onward, jobNodes, firstJobNode } = side;
@@ -153,7 +156,8 @@ class Builder {
       else instants.push(option);
     }
     this.addSetups(side, time, "all");
-    // Jobs that take no time run in the order of their ranks. With changeovers, each of them may need a round of its own.
+    // Jobs that take no time run in the order of their ranks. With changeovers, each of them may need a round of its
+    // own.
     const rounds = book.instance.book.changeovers.matters ? instants.length : Math.min(1, instants.length);
     for (let round = 0; round < rounds; round++) {
       for (const option of instants) this.addJob(side, option, time);

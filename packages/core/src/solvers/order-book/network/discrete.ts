@@ -23,8 +23,8 @@ export function timesOf(instance: Instance, step: number): number {
 }
 
 /**
- * An order book in whole numbers: times count steps, and costs count units. On an inexact grid each job's end is rounded
- * down, and costs the least that it could within its step. Every real plan then has a path that costs no more.
+ * An order book in whole numbers: times count steps, and costs count units. On an inexact grid each job's end is
+ * rounded down, and costs the least that it could within its step. Every real plan then has a path that costs no more.
  */
 export class DiscreteBook {
   readonly options: Options;

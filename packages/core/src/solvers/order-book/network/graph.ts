@@ -17,8 +17,9 @@ function grown<Items extends Int32Array | Float64Array>(items: Items, length: nu
 }
 
 /**
- * A network without cycles, whose costs lie on its nodes. Nodes are numbered so that every arc leads to a higher number;
- * the first is the source and the last the sink. A path pays each node's cost, less the multiplier of the node's job.
+ * A network without cycles, whose costs lie on its nodes. Nodes are numbered so that every arc leads to a higher
+ * number; the first is the source and the last the sink. A path pays each node's cost, less the multiplier of the
+ * node's job.
  */
 export class Graph {
   nodes = 0;

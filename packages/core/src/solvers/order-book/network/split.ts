@@ -21,7 +21,9 @@ export function runsOnce(jobs: readonly number[], jobCount: number): Rule {
   };
 }
 
-/** From `fewest` to `most` jobs precede the stop. The state counts them, and the last state stands for "past the stop". */
+/**
+ * From `fewest` to `most` jobs precede the stop. The state counts them, and the last state stands for "past the stop".
+ */
 export function limitsJobsBefore(fewest: number, most: number, jobCount: number, mayOmit: boolean): Rule {
   const settled = most + 1;
   const tooMany = most + 2;
@@ -41,8 +43,8 @@ export function limitsJobsBefore(fewest: number, most: number, jobCount: number,
 const SINK = -3;
 
 /**
- * The graph of the paths that keep a rule, with a copy of each node for each state in which it can be reached. It must have
- * been pruned under the same multipliers; its `toSink` then keeps hopeless copies from being made.
+ * The graph of the paths that keep a rule, with a copy of each node for each state in which it can be reached. It must
+ * have been pruned under the same multipliers; its `toSink` then keeps hopeless copies from being made.
  *
  * @throws GraphFull
  */

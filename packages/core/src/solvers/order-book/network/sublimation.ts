@@ -1,11 +1,12 @@
 // Proves an order book by successive sublimation (Ibaraki, 1987; Tanaka, Fujikuma and Araki, 2009).
 //
-// The cheapest path of the network, with a multiplier paid back for each run of a job, bounds every plan. The multipliers are
-// improved, and the arcs on which no path beats the best plan are dropped. When that stalls, a few jobs that the path
-// misuses are made to run exactly once, by splitting the nodes. That goes on until the path is a plan or no path is left.
+// The cheapest path of the network, with a multiplier paid back for each run of a job, bounds every plan. The
+// multipliers are improved, and the arcs on which no path beats the best plan are dropped. When that stalls, a few jobs
+// that the path misuses are made to run exactly once, by splitting the nodes. That goes on until the path is a plan or
+// no path is left.
 //
-// Throughout, the network holds a best plan, unless none costs less than the ceiling. The ceiling is the best plan's cost,
-// and is lowered when the network would outgrow its room. So a network that cannot finish still proves a bound.
+// Throughout, the network holds a best plan, unless none costs less than the ceiling. The ceiling is the best plan's
+// cost, and is lowered when the network would outgrow its room. So a network that cannot finish still proves a bound.
 import { STOP } from "../../../plan/steps.js";
 import type { Ascent } from "../ascent/ascent.js";
 import { DILATION_UP_TO, DilatingAscent } from "../ascent/dilation.js";
@@ -36,7 +37,9 @@ const OVERSHOOT = 0.3;
 /** A network without room has its ceiling lowered to this share of the gap. */
 const LOWERED_SHARE = 0.6;
 
-/** After a stage the local search gets this share of its work. A stage under the second figure is not worth a sketch. */
+/**
+ * After a stage the local search gets this share of its work. A stage under the second figure is not worth a sketch.
+ */
 const [SEARCH_SHARE, TICKS_WORTH_A_SKETCH] = [0.15, 2e6];
 
 /** A split can multiply the nodes by two for each of these. */
@@ -147,7 +150,9 @@ export class Sublimation {
     incumbent.raiseBound(reachesTarget ? incumbent.target : this.frozenCost + this.bound * this.book.unit);
   }
 
-  /** Replaces the graph by a larger one, and lowers the ceiling until that has room. Without a path, the graph is gone. */
+  /**
+   * Replaces the graph by a larger one, and lowers the ceiling until that has room. Without a path, the graph is gone.
+   */
   private grow(make: (limit: number, room: Room) => Graph): void {
     const { budget } = this.context;
     this.graph = undefined;
@@ -228,7 +233,7 @@ export class Sublimation {
     return limitsJobsBefore(stops.first - frozenCount, stops.last - frozenCount, size, stops.mayOmit);
   }
 
-  /** Each job where the path last runs it. One that the path misses keeps its place in the best plan. */
+  /** Each job where the path last runs it. One that the path misses keeps its position in the best plan. */
   private sketchOfPath(graph: Graph, path: readonly number[]): Sketch {
     const { instance, incumbent } = this.context;
     const { keys, modes } = sketchOf(instance, incumbent.steps);

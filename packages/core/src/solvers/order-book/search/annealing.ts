@@ -1,9 +1,10 @@
 // Simulated annealing (Kirkpatrick, Gelatt and Vecchi, 1983), for books with changeovers.
 //
-// There a plan is much like a salesman's tour, and a random disturbance adds dear changeovers that a descent mostly just takes
-// back. So here moves are drawn to make cheap changeovers, and one that costs more is made with a chance that falls with its
-// cost. The loss that a move may have is drawn first, which lets the screen turn most moves down. The temperature is steered
-// so that the share of moves made falls along a fixed curve, whatever the book's scale of cost.
+// There a plan is much like a salesman's tour, and a random disturbance adds dear changeovers that a descent mostly
+// just takes back. So here moves are drawn to make cheap changeovers, and one that costs more is made with a chance
+// that falls with its cost. The loss that a move may have is drawn first, which lets the screen turn most moves down.
+// The temperature is steered so that the share of moves made falls along a fixed curve, whatever the book's scale of
+// cost.
 import { STOP } from "../../../plan/steps.js";
 import type { Context } from "../context.js";
 import { Moves } from "./moves.js";
@@ -21,8 +22,8 @@ const FIRST_TEMPERATURE = 0.01;
 const STEERING = { firstStages: 30, first: 0.3, later: 0.03 };
 
 /**
- * A move's kind is a number below `count`. It moves a random job, changes a mode, swaps two jobs, moves a block of up to
- * `LONGEST_BLOCK` jobs, or, from the last limit on, exchanges two blocks so as to make two cheap changeovers.
+ * A move's kind is a number below `count`. It moves a random job, changes a mode, swaps two jobs, moves a block of up
+ * to `LONGEST_BLOCK` jobs, or, from the last limit on, exchanges two blocks so as to make two cheap changeovers.
  */
 const KINDS = { anyJob: 0, mode: 1, swapsBelow: 4, shortBlocksBelow: 9, count: 16 };
 const LONGEST_BLOCK = 8;

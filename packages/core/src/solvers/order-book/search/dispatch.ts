@@ -1,8 +1,9 @@
 // Turns wished-for start times into an order that a real machine can follow.
 //
-// Sorting by those times lets small errors add up, until jobs that were to end just on time are all late, or the machine
-// stands idle before a release. So the jobs that are to end on the edge of their promise are pinned there, each as late as
-// the ones after it allow. The others fill the gaps between them, in the order of their wishes, as they are released.
+// Sorting by those times lets small errors add up, until jobs that were to end just on time are all late, or the
+// machine stands idle before a release. So the jobs that are to end on the edge of their promise are pinned there, each
+// as late as the ones after it allow. The others fill the gaps between them, in the order of their wishes, as they are
+// released.
 import { MinHeap } from "../../../numeric/heap.js";
 import type { Instance } from "../instance.js";
 import type { Sketch } from "./starts.js";

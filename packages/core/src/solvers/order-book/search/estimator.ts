@@ -1,19 +1,23 @@
-// Estimates a move in constant time. It walks the parts in their new order, and then the rest of the route. A single job is
-// priced where it lands, in its best mode there. A longer part keeps its inner times, and is priced by the tangent that the
-// route's delay rates give. A tangent lies below a convex cost, so the estimate errs towards hope.
+// Estimates a move in constant time. It walks the parts in their new order, and then the rest of the route. A single
+// job is priced where it lands, in its best mode there. A longer part keeps its inner times, and is priced by the
+// tangent that the route's delay rates give. A tangent lies below a convex cost, so the estimate errs towards hope.
 import { STOP } from "../../../plan/steps.js";
 import type { Budget } from "../budget.js";
 import type { Route } from "./route.js";
 import { KINK_SHARE_WITH_WAITING } from "./screen.js";
 
-/** The most jobs that one move takes across the stop, since each must be priced singly. The stop itself may go any way. */
+/**
+ * The most jobs that one move takes across the stop, since each must be priced singly. The stop itself may go any way.
+ */
 const MOST_CROSSING = 3;
 
 const [TICKS_PER_ESTIMATE, TICKS_PER_KINK] = [70, 3];
 
 /** The estimates of one route's moves. Results are left in fields, since returning a fraction allocates in V8. */
 export class Estimator {
-  /** About what the last move changes the cost by; infinite where it breaks a constraint. A fraction from the start keeps it unboxed. */
+  /**
+   * About what the last move changes the cost by; infinite where it breaks a constraint. V8 must see a fraction first.
+   */
   change = 0.5;
   /** The mode chosen for each job that was priced singly, by its present position. */
   private readonly chosen: Int32Array;
@@ -107,8 +111,8 @@ export class Estimator {
   }
 
   /**
-   * Whether the last estimate stays below the margin once the tangents are corrected for the shifted jobs that become late,
-   * or cease to be. That costs a short loop, and spares most exact pricings.
+   * Whether the last estimate stays below the margin once the tangents are corrected for the shifted jobs that become
+   * late, or cease to be. That costs a short loop, and spares most exact pricings.
    */
   survivesKinks(margin: number): boolean {
     const { slack, lateRate, needsTimer } = this.route;

@@ -8,7 +8,9 @@ import { Route } from "./route.js";
 /** A disturbance has up to this many moves. */
 const MOST_KICKS = 3;
 
-/** The longest block that a disturbance moves, and how far at most, except for a share of the moves that go anywhere. */
+/**
+ * The longest block that a disturbance moves, and how far at most, except for a share of the moves that go anywhere.
+ */
 const KICK_BLOCK = 6;
 const KICK_REACH = 12;
 const FAR_KICK_SHARE = 0.3;

@@ -1,8 +1,8 @@
 // Prices and makes the moves of the local search.
 //
 // Every move has four cuts a < b <= c < d, and turns the parts [a, b) [b, c) [c, d) into [c, d) [b, c) [a, b). With an
-// empty middle that is the insertion of a job or a block, and otherwise a swap. A move is estimated first, and only the few
-// that the estimate lets through are priced exactly.
+// empty middle that is the insertion of a job or a block, and otherwise a swap. A move is estimated first, and only the
+// few that the estimate lets through are priced exactly.
 import { Timer } from "../../../plan/best-times.js";
 import { STOP } from "../../../plan/steps.js";
 import type { Budget } from "../budget.js";
@@ -28,7 +28,9 @@ export class Moves {
     this.timer = new Timer(route.instance.book);
   }
 
-  /** Makes the move if it changes the cost by less than the margin, and says whether it did. By default it must save. */
+  /**
+   * Makes the move if it changes the cost by less than the margin, and says whether it did. By default it must save.
+   */
   tryMove(
     a: number,
     b: number,

@@ -22,7 +22,9 @@ const ANNEALING_TICKS = 1e5;
 const BATCHING = { shortest: 4, growth: 1.5, hopeless: 1.2 };
 const BATCHING_TICKS = { job: 150, family: 10 };
 
-/** A restart moves jobs by up to this share of the plan. These shares of restarts move the stop, and of those drop it. */
+/**
+ * A restart moves jobs by up to this share of the plan. These shares of restarts move the stop, and of those drop it.
+ */
 const RESTART = { spread: 0.5, movesStop: 0.5, dropsStop: 0.25 };
 
 /** Improves plans. */
@@ -67,7 +69,9 @@ export class Planner {
     return best;
   }
 
-  /** Searches on from the best plan, and now and then afresh, until it is proved or the budget has spent up to `until`. */
+  /**
+   * Searches on from the best plan, and now and then afresh, until it is proved or the budget has spent up to `until`.
+   */
   improve(until: number): void {
     const { instance, incumbent, budget } = this.context;
     const size = instance.jobs.length;

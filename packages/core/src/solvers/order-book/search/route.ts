@@ -29,7 +29,9 @@ export class Route {
   readonly costBefore: Float64Array;
   readonly idleBefore: Float64Array;
   readonly delayRate: Float64Array;
-  /** How much later each job could end and still keep its promise, which is negative if it is late; and its rate then. */
+  /**
+   * How much later each job could end and still keep its promise, which is negative if it is late; and its rate then.
+   */
   readonly slack: Float64Array;
   readonly lateRate: Float64Array;
   /** The shared window at these times, by which a move's estimate prices the quoted jobs that it moves. */

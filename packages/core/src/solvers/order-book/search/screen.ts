@@ -1,14 +1,17 @@
 // The first and cheapest test of a move, which turns down most of them with a dozen lookups.
 //
-// Where the machine neither waits nor stops, a move shifts each of its parts rigidly. The cost of a shifted part is at least
-// its tangent, plus what the jobs that are on time would pay if all of them became late, or the late ones if all became
-// punctual. Running sums give both at once.
+// Where the machine neither waits nor stops, a move shifts each of its parts rigidly. The cost of a shifted part is at
+// least its tangent, plus what the jobs that are on time would pay if all of them became late, or the late ones if all
+// became punctual. Running sums give both at once.
 import type { Route } from "./route.js";
 
 /** Where jobs wait by choice, new times can undo some of what a shift costs, so only this share of it counts. */
 export const KINK_SHARE_WITH_WAITING = 0.5;
 
-/** The entries of each position: the delay rate, the end of its changeover, and for the punctual and the late jobs before it the sums of their rates and of rate times slack. */
+/**
+ * The entries of each position: the delay rate, and when its changeover ends. Then come two sums over the punctual jobs
+ * before it, of their rates and of rate times slack, and the same two over the late ones.
+ */
 const RATE = 0;
 const READY = 1;
 const PUNCTUAL_RATE = 2;
@@ -29,7 +32,7 @@ export class Screen {
     this.hasChoice = new Uint8Array(route.steps.length);
   }
 
-  /** False only if the move cannot come under the margin. */
+  /** False only if the move cannot come under the margin. Its four cuts are explained in moves.ts. */
   mayGain(a: number, b: number, c: number, d: number): boolean {
     const { route, sums, hasChoice } = this;
     if (this.version !== route.version) this.refresh();

@@ -44,7 +44,9 @@ export function sketchOf({ book }: Instance, steps: Int32Array): Required<Omit<S
   return { keys, modes, stopKey: steps.includes(STOP) ? steps.indexOf(STOP) : undefined };
 }
 
-/** Three dispatch rules: earliest due date first, least time per unit of tardiness rate first, and a blend of the two. */
+/**
+ * Three dispatch rules: earliest due date first, least time per unit of tardiness rate first, and a blend of the two.
+ */
 export function dispatchPlans(instance: Instance): Int32Array[] {
   const { book, problem, horizon } = instance;
   const timeOf = (job: number): number => problem.time[cheapestMode(problem, job)];
@@ -67,10 +69,10 @@ export function dispatchPlans(instance: Instance): Int32Array[] {
   ];
 }
 
-/** The shares of a plan's jobs after which the stop is tried. Its best place can lie in any of several valleys. */
+/** The shares of a plan's jobs after which the stop is tried. Its best position can lie in any of several valleys. */
 const STOP_SHARES = [0, 0.25, 0.5, 0.75, 1];
 
-/** A plan with its stop left out or moved to each of a few places, as far as the constraints allow. */
+/** A plan with its stop left out or moved to each of a few positions, as far as the constraints allow. */
 export function stopVariants(instance: Instance, steps: Int32Array): Int32Array[] {
   const { first, last, mayOmit } = instance.stops;
   if (!instance.mayStop) return [steps];
@@ -78,15 +80,15 @@ export function stopVariants(instance: Instance, steps: Int32Array): Int32Array[
     instance,
     steps.filter((step) => step !== STOP),
   );
-  const places = new Set(STOP_SHARES.map((share) => Math.round(first + share * (last - first)) - 0.5));
-  return [...(mayOmit ? [undefined] : []), ...places].map((stopKey) =>
+  const stopKeys = new Set(STOP_SHARES.map((share) => Math.round(first + share * (last - first)) - 0.5));
+  return [...(mayOmit ? [undefined] : []), ...stopKeys].map((stopKey) =>
     planOf(instance, { ...sketch, stopKey }),
   );
 }
 
 /**
- * A plan with its jobs gathered by family within each round of `length` positions. Each round opens with the family that
- * closed the one before, and goes on with the cheapest changeover in time.
+ * A plan with its jobs gathered by family within each round of `length` positions. Each round opens with the family
+ * that closed the one before, and goes on with the cheapest changeover in time.
  */
 export function batched(instance: Instance, steps: Int32Array, length: number): Int32Array {
   const { jobOfMode, changeovers } = instance.book;

@@ -1,7 +1,7 @@
 // Searches a large plan one stretch at a time, since every move that is made would otherwise time all its jobs again.
 //
-// A stretch keeps a few fixed jobs at each end, and sees the rest of the plan as one rate for delay. That rate holds only for
-// small delays, so a stretch is taken over only if the whole plan then costs less.
+// A stretch keeps a few fixed jobs at each end, and sees the rest of the plan as one rate for delay. That rate holds
+// only for small delays, so a stretch is taken over only if the whole plan then costs less.
 import { STOP } from "../../../plan/steps.js";
 import type { Context } from "../context.js";
 import type { IteratedSearch } from "./iterated.js";

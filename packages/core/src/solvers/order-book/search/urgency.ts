@@ -1,8 +1,8 @@
 // A dispatch rule for books in which some jobs must be late: the weighted modified due date (Kanet and Li, 2004).
 //
-// Whenever the machine is free, it takes the released job with the least max(time, due - now) / rate. So it follows the due
-// dates while there is room, and once jobs are late anyway it lets the long and cheap ones wait. Of the jobs that can still
-// be punctual, only the one that must start soonest is considered, which keeps the work at n log n.
+// Whenever the machine is free, it takes the released job with the least max(time, due - now) / rate. So it follows the
+// due dates while there is room, and once jobs are late anyway it lets the long and cheap ones wait. Of the jobs that
+// can still be punctual, only the one that must start soonest is considered, which keeps the work at n log n.
 import { MinHeap } from "../../../numeric/heap.js";
 import { cheapestMode } from "../../../plan/initial.js";
 import type { Instance } from "../instance.js";

@@ -2,9 +2,10 @@
 const DOMINATED = Number.POSITIVE_INFINITY;
 
 /**
- * The partial plans with one number of jobs. A state is a set of jobs with the machine's family and side of the stop. Each
- * of its labels says: the last job can end at any time from `from` to `to`, at a cost of `cost` at `to` and `slope` more
- * for each unit sooner. The machine may then wait for free. A label is dropped if another is as cheap at all its times.
+ * The partial plans with one number of jobs. A state is a set of jobs with the machine's family and side of the stop.
+ * Each of its labels says: the last job can end at any time from `from` to `to`, at a cost of `cost` at `to` and
+ * `slope` more for each unit sooner. The machine may then wait for free. A label is dropped if another is as cheap at
+ * all its times.
  */
 export class Layer {
   states = 0;
@@ -13,7 +14,9 @@ export class Layer {
   readonly sets: Int32Array;
   readonly setups: Int32Array;
   readonly firstLabel: Int32Array;
-  /** By label. `parent` is a label of the layer before, and `step` a mode, or its complement if the stop precedes it. */
+  /**
+   * By label. `parent` is a label of the layer before, and `step` a mode, or its complement if the stop precedes it.
+   */
   readonly nextLabel: Int32Array;
   readonly parent: Int32Array;
   readonly step: Int32Array;

@@ -2,11 +2,11 @@
 //
 // Plans grow one job at a time, all of one length together. Partial plans with the same set and the same setup of the
 // machine compete, and each is pruned once its cost and a curve's bound on the rest reach the best plan's. What waiting
-// can save is kept as a linear piece in each label, so no grid is needed. A shared window is priced exactly, because the
-// rate of each gap depends only on which quoted jobs have run.
+// can save is kept as a linear piece in each label, so no grid is needed. A shared window is priced exactly, because
+// the rate of each gap depends only on which quoted jobs have run.
 //
-// A layer keeps at most `width` labels, those with the least bounds. If none was cut, the search is a proof. Otherwise it
-// is a beam search, and the least bound that it cut is a bound on the region.
+// A layer keeps at most `width` labels, those with the least bounds. If none was cut, the search is a proof. Otherwise
+// it is a beam search, and the least bound that it cut is a bound on the region.
 import { STOP } from "../../../plan/steps.js";
 import type { Context } from "../context.js";
 import { cellOf, priceAt } from "../curves/bound.js";
@@ -19,13 +19,18 @@ const ROOM = 6;
 
 const TICKS = { option: 22, job: 2, label: 120, sorted: 60 };
 
-/** One search of one region. Fields that start at 0.5 only tell the compiler to expect fractions; each is set before use. */
+/**
+ * One search of one region. Fields that start at 0.5 only tell the compiler to expect fractions; each is set before
+ * use.
+ */
 export class SubsetSearch {
   private present: Layer;
   private next: Layer;
   /** For each finished layer, its labels' parents and steps. */
   private readonly trail: { parent: Int32Array; step: Int32Array }[] = [];
-  /** Labels of the next layer need a bound below this, and `leastCut` is the least that it has been for lack of room. */
+  /**
+   * Labels of the next layer need a bound below this, and `leastCut` is the least that it has been for lack of room.
+   */
   private threshold = 0.5;
   private leastCut = Number.POSITIVE_INFINITY;
   private labelsAtLastCut = 0;

@@ -6,13 +6,18 @@ import { Options } from "../options.js";
 import { Outlook } from "./outlook.js";
 import { SubsetSearch } from "./search.js";
 
-/** The first width, and the last, which keeps its two layers under about 250 MB. Each is this many times the one before. */
+/**
+ * The first width, and the last, which keeps its two layers under about 250 MB. Each is this many times the one before.
+ */
 const [NARROWEST, WIDEST, WIDENING] = [64, 200_000, 4];
 
 /** Up to this many jobs a wider search may always turn into a proof. */
 const PROVABLE_JOBS = 40;
 
-/** Past that it must close this share of the gap, unless curves by family have brought the gap under the second share of the cost. */
+/**
+ * Past that it must close this share of the gap, unless curves by family have brought the gap under the second share of
+ * the cost.
+ */
 const [WORTHWHILE_GAIN, PROMISING_GAP] = [0.05, 0.1];
 
 /** The searches over subsets of one solve. */
@@ -48,7 +53,10 @@ export class Widening {
     }
   }
 
-  /** Searches at growing widths, until the book is proved, the searches stop gaining, or the budget has spent up to `until`. */
+  /**
+   * Searches at growing widths, until the book is proved, the searches stop gaining, or the budget has spent up to
+   * `until`.
+   */
   search(until: number): void {
     const { instance, incumbent, budget } = this.context;
     for (let width = NARROWEST; ; ) {
