@@ -21,6 +21,9 @@ const ALWAYS_PROVED = { jobs: 6, modes: 12 };
  */
 const [SUBSETS_FIRST_UP_TO, SUBSETS_UP_TO] = [14, 200];
 
+/** Past this many jobs a network has room only once sharper curves and a longer search have narrowed the gap. */
+const PREPARED_FROM = 120;
+
 /** Past this many jobs a descent is dear, and the curves suggest better plans than the dispatch rules do. */
 const LARGE_FROM = 300;
 
@@ -36,6 +39,8 @@ const SHARES = {
   /** Without a stop there is only one region, so its first curve is its last. */
   onlyCurveOfLarge: 0.35,
   earlySubsets: 0.3,
+  curvesForNetwork: 0.3,
+  searchForNetwork: 0.3,
   network: 0.85,
   search: 0.06,
   /** Curves say little of a shared window until its regions are narrow, so they suggest poor plans. */
@@ -94,6 +99,9 @@ export class Strategy {
     stage(size <= SUBSETS_FIRST_UP_TO, SHARES.earlySubsets, (until) =>
       widening.search(this.isAlwaysProved ? Number.POSITIVE_INFINITY : until),
     );
+    const preparesNetwork = exactGrid !== undefined && size > PREPARED_FROM && !isLarge;
+    stage(preparesNetwork, SHARES.curvesForNetwork, (until) => partition.refine(until, "by the stop alone"));
+    stage(preparesNetwork, SHARES.searchForNetwork, (until) => planner.improve(until));
     stage(true, SHARES.network, (until) => this.runNetwork(exactGrid, until));
     stage(!isLarge, sharesWindow ? SHARES.searchWithSharedWindow : SHARES.search, (until) =>
       planner.improve(until),
