@@ -4,6 +4,7 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import type { ProblemInput } from "@duewindow/core";
+import { peakKibibytes } from "../peak-memory.js";
 import { median } from "../tables.js";
 import { checkOptimal, timed } from "./measure.js";
 
@@ -14,7 +15,7 @@ const began = performance.now();
 JSON.parse(require("node:fs").readFileSync(process.argv[1], "utf8"));
 console.log(performance.now() - began);`;
 
-const REPORT_MEMORY = 'process.on("exit", () => console.log(process.resourceUsage().maxRSS));';
+const REPORT_MEMORY = `process.on("exit", () => console.log((${peakKibibytes})()));`;
 
 /** Medians over fresh processes, in milliseconds and megabytes. */
 export interface CommandFigures {
