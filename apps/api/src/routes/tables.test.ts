@@ -35,6 +35,13 @@ describe("a job table as the body", () => {
     ]);
   });
 
+  test("notes that a plan for today may use hours that have passed", async () => {
+    const table = "Order,Hours,Need by\nA,6,2027-03-08\n";
+    const notesFor = async (start) => (await postTable(`/v1/solve?start=${start}`, table)).body.notes.join();
+    expect(await notesFor("today")).toContain("give start=now");
+    expect(await notesFor("2027-03-01")).not.toContain("give start=now");
+  });
+
   test.each([
     ["orders.csv", "text/csv"],
     ["orders.csv", "application/vnd.ms-excel"],

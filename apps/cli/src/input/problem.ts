@@ -8,6 +8,7 @@ import {
   type Settings,
   settingsOf,
 } from "@duewindow/core";
+import { startNotes } from "@duewindow/core/internal";
 import type { ProblemOptions } from "@duewindow/tables";
 import type { Command } from "commander";
 import { type Locate, located, refuse } from "../failure.js";
@@ -150,15 +151,6 @@ const settingAt = (path: string) =>
 
 const locateFlag: Locate = ({ path, message }) => ({ path: flagOf(settingAt(path) ?? path), message });
 
-/** In the afternoon, a plan for `today` counts on a morning that is gone. */
-function startNotes({ settings }: ProblemOptions): string[] {
-  return String(settings?.start).trim().toLowerCase() === "today"
-    ? [
-        "The plan starts at the last midnight, so it may use hours that have passed; to leave them out, give --start now.",
-      ]
-    : [];
-}
-
 /** Reads a problem, and lays the settings file and then the flags over it. */
 export async function loadProblem(path: string, flags: ProblemFlags & CommandFlags): Promise<LoadedProblem> {
   const layers: SettingsLayer[] =
@@ -181,7 +173,11 @@ export async function loadProblem(path: string, flags: ProblemFlags & CommandFla
         tables.readProblem(file.table, { ...options, ...messages }),
       )
     : await fromJson(file.json, file, flags, options);
-  const notes = [...read.notes, ...layers.flatMap((layer) => layer.notes ?? []), ...startNotes(options)];
+  const notes = [
+    ...read.notes,
+    ...layers.flatMap((layer) => layer.notes ?? []),
+    ...startNotes(options.settings?.start, "--start now"),
+  ];
   if (flags.showColumns) endWithNotes(notes);
   const settings = settingsOf(read.problem ?? {});
   return { problem: read.problem, settings, notes, locate: locator(read.locate, isTable, settings, layers) };

@@ -68,4 +68,5 @@ export function noteFamilies(problem: OrderBookInput, options: ReadOptions): voi
       `${change}, so that and any other such change is free; ${spell(options, "changeoverTime")} sets a general time${hint}`,
     );
   else if (hint) say(`${change}, so the general one applies${hint}`);
+  else if (named.size === 0) say("the table of changeovers is empty, so the general one applies throughout");
 }

@@ -56,6 +56,13 @@ describe("changeovers", () => {
     expect((await planned(JOBS, optionsFor(source))).said).toMatch(note);
   });
 
+  it("say that a list with only its headings leaves the general time", async () => {
+    const options = { ...optionsFor("from,to,time\n"), settings: { tardiness: 1, changeoverTime: 3 } };
+    expect((await planned(JOBS, options)).said).toMatch(/changeovers is empty, so the general one applies/);
+    const listed = { ...options, changeovers: optionsFor("from,to,time (h)\nsteel,brass,1").changeovers };
+    expect((await planned(JOBS, listed)).said).not.toMatch(/is empty/);
+  });
+
   it("have their faults placed in their own file", async () => {
     expect(await faultOf(JOBS, optionsFor(`${LIST}\nsteel,zinc,soon`))).toMatch(
       /^changes.csv: row 4, column C/,

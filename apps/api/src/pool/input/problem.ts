@@ -10,6 +10,7 @@ import {
   type SettingName,
   type Settings,
 } from "@duewindow/core";
+import { startNotes } from "@duewindow/core/internal";
 import type { ProblemOptions, ReadOptions, SettingsTable } from "@duewindow/tables";
 import { parseReadOptions, READ_OPTIONS, type ReadOptionName, settingsOfJson } from "@duewindow/tables/text";
 import { ApiError } from "../../errors.js";
@@ -163,6 +164,6 @@ export async function readProblemPart(
         : (await import("@duewindow/tables")).readProblem(part.table, options),
     withSettings(placing(part)),
   );
-  notes.sentences.unshift(...(read.notes ?? []));
+  notes.sentences.unshift(...(read.notes ?? []), ...startNotes(settings.start, "start=now"));
   return { problem: read.problem, locate: withSettings(locating(part, read.locate)) };
 }
