@@ -12,8 +12,11 @@ import { type Peer, peerJobs } from "./peer.js";
 
 const PEER_SECONDS = 10;
 
-/** Each book takes half a minute of the peers' time, so by default each set gives about five. */
-const USUAL_EVERY = { weightedTardiness: 26, promised: 2 };
+/**
+ * Each book takes half a minute of the peers' time, so by default each set gives five. A weighted-tardiness set holds five
+ * books for each pair of five due-date ranges and five tardiness factors; a step of 30 meets every range and every factor.
+ */
+const USUAL_EVERY = { weightedTardiness: 30, promised: 2 };
 
 /** One peer on one book. */
 interface Heat {
