@@ -1,12 +1,13 @@
 // One solve of one book, timed and checked. Every order-book section goes through here, so no figure rests on a plan
 // that was not replayed.
+
 import { type Solution, type SolveOptions, solve, verify } from "@duewindow/core";
+import { OPTIMALITY_TOLERANCE } from "@duewindow/core/internal";
 import type { KnownBook } from "./public-data.js";
 
-/** Costs within this share of each other are equal. It is the tolerance of `optimal`. */
-const TOLERANCE = 1e-9;
-
-export const exceeds = (cost: number, other: number): boolean => cost > other * (1 + TOLERANCE) + TOLERANCE;
+/** Costs are equal within the tolerance of `optimal`. */
+export const exceeds = (cost: number, other: number): boolean =>
+  cost > other * (1 + OPTIMALITY_TOLERANCE) + OPTIMALITY_TOLERANCE;
 
 /** What one solve reached. */
 export interface Trial extends Omit<KnownBook, "problem"> {

@@ -1,4 +1,5 @@
 // The routes that call one of core's functions, from their inputs to the forms of their result.
+
 import {
   compare,
   evaluate,
@@ -15,13 +16,11 @@ import {
   type Vary,
   verify,
 } from "@duewindow/core";
+import { SKETCH_EFFORT_SHARE } from "@duewindow/core/internal";
 import type { ReportOptions, SolutionReportOptions } from "@duewindow/report";
 import type { Inputs } from "./input/inputs.js";
 import type { Forms } from "./render.js";
 import type { Call, Terms } from "./task.js";
-
-/** The report's curve of cost against stop position is a sketch. At full effort it would triple the wait. */
-const PROFILE_EFFORT_SHARE = 0.05;
 
 export interface CallRequest extends Inputs {
   readonly terms: Terms;
@@ -68,7 +67,7 @@ function analyse(
     timeLimit: secondsLeft(),
   });
   const costs = isOrderBook(problem) ? promiseCosts(problem, solution, search()) : undefined;
-  const effort = PROFILE_EFFORT_SHARE * (options.effort ?? 1);
+  const effort = SKETCH_EFFORT_SHARE * (options.effort ?? 1);
   const hasProfile = problem.maintenance && secondsLeft() > 0;
   return {
     promiseCosts: costs,

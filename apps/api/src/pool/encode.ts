@@ -1,10 +1,8 @@
+import { isRecord } from "@duewindow/core/internal";
 import type { Bytes } from "./task.js";
 
 /** Items of a list that become one string. */
 const BATCH = 4096;
-
-const isRecord = (value: unknown): value is object =>
-  typeof value === "object" && value !== null && !Array.isArray(value);
 
 function* listPieces(list: readonly unknown[]): Generator<string> {
   const nested = Array.isArray(list[0]);

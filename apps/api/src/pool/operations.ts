@@ -1,34 +1,19 @@
 import {
-  DuewindowError,
   generateProblem,
-  type Issue,
   isOrderBook,
   type OrderBookInput,
   settingsOf,
   templateOrderBook,
   templateProblem,
 } from "@duewindow/core";
-import { ApiError } from "../errors.js";
 import { CALLS } from "./calls.js";
 import { HeapBudget } from "./heap.js";
 import { readInputs } from "./input/inputs.js";
+import { refusing } from "./input/parts.js";
 import { render } from "./render.js";
 import { Reporter } from "./reporter.js";
 import { checkRun, runPart } from "./run-operations.js";
 import type { Output, Task } from "./task.js";
-
-/** Turns core's refusal of an input into the API's. `INTERNAL` is a fault of ours, and stays one. */
-async function refusing(
-  place: (error: DuewindowError) => readonly Issue[],
-  work: () => Promise<Output>,
-): Promise<Output> {
-  try {
-    return await work();
-  } catch (error) {
-    if (!(error instanceof DuewindowError) || error.code === "INTERNAL") throw error;
-    throw new ApiError(error.code, place(error));
-  }
-}
 
 /** What the client must know of a problem as CSV, which holds only its jobs. */
 function notesOnCsv(problem: OrderBookInput): string[] {

@@ -8,6 +8,7 @@ import {
   type Solution,
   solve,
 } from "@duewindow/core";
+import { SKETCH_EFFORT_SHARE } from "@duewindow/core/internal";
 import { describeChanges } from "@duewindow/report/text";
 import type { Command } from "commander";
 import { PROBLEM_ARGUMENT } from "../input/problem.js";
@@ -29,9 +30,6 @@ interface Analyses {
   profile?: MaintenanceProfile;
 }
 
-/** The share of the effort for the report's curve, whose points together get twice this. It keeps the wait short. */
-const PROFILE_EFFORT_SHARE = 0.05;
-
 /** The report's curve of cost against stop position. */
 async function profileFor(
   { loaded: { problem }, options: given }: SolveCall,
@@ -49,7 +47,7 @@ async function profileFor(
   }
   const options = {
     method: given.method === "search" ? given.method : undefined,
-    effort: PROFILE_EFFORT_SHARE * (given.effort ?? 1),
+    effort: SKETCH_EFFORT_SHARE * (given.effort ?? 1),
     seed: given.seed,
     timeLimit,
   };

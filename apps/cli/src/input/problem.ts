@@ -8,12 +8,12 @@ import {
   type Settings,
   settingsOf,
 } from "@duewindow/core";
-import { startNotes } from "@duewindow/core/internal";
+import { SETTING_NAMES, settingAt, startNotes } from "@duewindow/core/internal";
 import type { ProblemOptions } from "@duewindow/tables";
 import type { Command } from "commander";
 import { type Locate, located, refuse } from "../failure.js";
 import { addReadingFlags, type ReadingFlags, readOptionsOf, spellOption } from "../options/reading.js";
-import { addSettingFlags, SETTING_NAMES, type SettingFlags } from "../options/settings.js";
+import { addSettingFlags, type SettingFlags } from "../options/settings.js";
 import { flagOf } from "../options/values.js";
 import { tell } from "../terminal/messages.js";
 import { endWithNotes, showColumns } from "./columns.js";
@@ -144,10 +144,6 @@ function locator(
     return locate({ path: "", message: `${name} ${issue.message}; ${cure}` });
   };
 }
-
-/** The setting that a path lies in, as `calendar.shifts[1].from` lies in `shifts`. */
-const settingAt = (path: string) =>
-  SETTING_NAMES.find((name) => SETTINGS[name].path === path.replace(/\[.*/, ""));
 
 const locateFlag: Locate = ({ path, message }) => ({ path: flagOf(settingAt(path) ?? path), message });
 

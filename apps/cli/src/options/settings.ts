@@ -1,12 +1,11 @@
-import { SETTINGS, type SettingName, type Settings, WINDOW_KINDS } from "@duewindow/core";
+import { SETTINGS, type Settings, WINDOW_KINDS } from "@duewindow/core";
+import { SETTING_NAMES } from "@duewindow/core/internal";
 import type { Command } from "commander";
 import { flagOf, toNumber } from "./values.js";
 
 export interface SettingFlags extends Settings {
   settings?: string;
 }
-
-export const SETTING_NAMES = Object.keys(SETTINGS) as SettingName[];
 
 export function addSettingFlags(command: Command): void {
   command

@@ -4,6 +4,7 @@ import { type Issue, throwIfAny } from "../model/errors.js";
 import { type PackedProblem, packProblem } from "../model/packed.js";
 import type { OrderBookInput } from "../model/problem.js";
 import type { Evaluation, Plan, ScheduleRow } from "../model/solution.js";
+import { firstPassing } from "../numeric/select.js";
 import { planShapeIssues, readPlan } from "../plan/read-plan.js";
 
 /** A plan's row may carry any figure of a solution's, unchecked. */
@@ -23,12 +24,7 @@ function longestRise(values: readonly number[]): Set<number> {
   const tails: number[] = [];
   const previous = new Int32Array(values.length);
   values.forEach((value, at) => {
-    let low = 0;
-    for (let high = tails.length; low < high; ) {
-      const middle = (low + high) >>> 1;
-      if (values[tails[middle]] < value) low = middle + 1;
-      else high = middle;
-    }
+    const low = firstPassing(0, tails.length, (k) => values[tails[k]] >= value);
     previous[at] = tails[low - 1] ?? -1;
     tails[low] = at;
   });

@@ -31,6 +31,9 @@ export interface ProfileOptions extends Omit<SolveOptions, "certificate" | "onPl
   priced?: readonly ProfilePoint[];
 }
 
+/** The share of a solve's effort for the curve in its report, which is a sketch. At full effort it would triple the wait. */
+export const SKETCH_EFFORT_SHARE = 0.05;
+
 const optionsSchema = callOptionsSchema.omit({ certificate: true, onPlan: true }).extend({
   points: z.number().int().min(1).max(LIMITS.profilePoints).optional(),
   solution: z.object({ status: statusSchema }).optional(),

@@ -101,6 +101,10 @@ export function findSetting(text: string): SettingName | undefined {
   });
 }
 
+/** The setting that a path lies in, as `calendar.shifts[1].from` lies in `shifts`. */
+export const settingAt = (path: string): SettingName | undefined =>
+  SETTING_NAMES.find((name) => SETTINGS[name].path === path.replace(/\[.*/, ""));
+
 // Node and browsers both have it, and the core takes the types of neither.
 declare const console: { warn(message: string): void };
 

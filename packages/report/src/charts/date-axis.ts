@@ -1,16 +1,6 @@
+import { DAY, HOUR, MINUTE } from "@duewindow/core/internal";
 import type { Content } from "../markup/markup.js";
-import {
-  DAY,
-  dayOfMonth,
-  formatClock,
-  formatDay,
-  HOUR,
-  MINUTE,
-  midnightOf,
-  monthOf,
-  weekdayOf,
-  yearOf,
-} from "../text/dates.js";
+import { dayOfMonth, formatClock, formatDay, midnightOf, monthOf, weekdayOf, yearOf } from "../text/dates.js";
 import type { Range } from "./axis.js";
 import { label, line } from "./svg.js";
 import { textWidth } from "./text-fit.js";

@@ -1,7 +1,7 @@
+import { DAY, MINUTE } from "@duewindow/core/internal";
 import { bottomAxis, horizontalAxis, type Range } from "../charts/axis.js";
 import { bottomDateAxis, dateTicks } from "../charts/date-axis.js";
 import type { Content } from "../markup/markup.js";
-import { DAY, MINUTE } from "../text/dates.js";
 import type { Dates } from "../view/dates.js";
 import type { PlanView } from "../view/plan-view.js";
 import type { Span } from "../view/times.js";

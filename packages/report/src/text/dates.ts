@@ -1,11 +1,7 @@
 // A wall time is what the clock on the workshop's wall shows, held as the milliseconds since 1970 at which a
 // UTC clock shows the same. Only UTC getters read it, so the host's zone and locale play no part.
+import { DAY, MINUTE, SECOND } from "@duewindow/core/internal";
 import { formatNumber } from "./numbers.js";
-
-export const SECOND = 1000;
-export const MINUTE = 60 * SECOND;
-export const HOUR = 60 * MINUTE;
-export const DAY = 24 * HOUR;
 
 const WEEKDAYS = ["Sun", "Mon", "Tue", "Wed", "Thu", "Fri", "Sat"];
 const MONTHS = ["Jan", "Feb", "Mar", "Apr", "May", "Jun", "Jul", "Aug", "Sep", "Oct", "Nov", "Dec"];

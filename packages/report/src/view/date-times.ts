@@ -1,4 +1,5 @@
-import { DAY, formatClock, formatDay, formatLength, MINUTE, midnightOf, yearOf } from "../text/dates.js";
+import { DAY, MINUTE } from "@duewindow/core/internal";
+import { formatClock, formatDay, formatLength, midnightOf, yearOf } from "../text/dates.js";
 import type { Dates } from "./dates.js";
 import type { Span, Times } from "./times.js";
 

@@ -1,5 +1,6 @@
 import { applySettings, type OrderBookInput, openCalendar, type WorkingCalendar } from "@duewindow/core";
-import { DAY, formatClock, SECOND } from "../text/dates.js";
+import { DAY, SECOND } from "@duewindow/core/internal";
+import { formatClock } from "../text/dates.js";
 import type { Context } from "./context.js";
 import type { Span } from "./times.js";
 

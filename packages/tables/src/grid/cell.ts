@@ -41,7 +41,7 @@ export const isFilled = (cell: Cell | undefined): boolean => cell !== undefined 
 export function textOf(cell: Cell = ""): string {
   if (typeof cell === "string") return cell;
   if (typeof cell !== "number") return cell.text;
-  return String(Number.isInteger(cell) ? cell : Number(cell.toPrecision(15)));
+  return String(Number.isInteger(cell) ? cell : tidied(cell));
 }
 
 /** Why a cell holds nothing that can be read, if that is so. */
@@ -58,3 +58,6 @@ export function columnLetters(column: number): string {
   const last = String.fromCharCode(65 + (column % 26));
   return column < 26 ? last : columnLetters(Math.floor(column / 26) - 1) + last;
 }
+
+/** A figure without the noise of binary arithmetic: 400 pieces of 0.7 minutes take 280, and not 279.99999999999994. */
+export const tidied = (value: number): number => Number(value.toPrecision(15));

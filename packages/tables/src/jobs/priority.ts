@@ -1,5 +1,6 @@
 import { quote } from "@duewindow/core/internal";
 import { counted, quoteAll, refuse } from "../faults.js";
+import { tidied } from "../grid/cell.js";
 import { type ReadOptions, spell, splitPair } from "../options.js";
 import type { Assembly } from "./assemble.js";
 import type { JobCells } from "./fields.js";
@@ -65,6 +66,6 @@ export function applyPriorities(
   for (const [at, job] of jobs.entries()) {
     if (factors[at] === 1) continue;
     const rate = (job.rates?.tardiness ?? tardiness) * factors[at];
-    job.rates = { ...job.rates, tardiness: Number(rate.toPrecision(15)) };
+    job.rates = { ...job.rates, tardiness: tidied(rate) };
   }
 }

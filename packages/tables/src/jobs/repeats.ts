@@ -1,4 +1,5 @@
 import { quote } from "@duewindow/core/internal";
+import { tidied } from "../grid/cell.js";
 import { keysOf } from "../read/heading.js";
 import type { Assembly } from "./assemble.js";
 import { isGuessedFrom } from "./layout.js";
@@ -19,7 +20,7 @@ function sumOf(steps: readonly ModeInput[], id: string): ModeInput {
   const sum = (figure: (step: ModeInput) => number): number =>
     // A negative figure is left for core to report.
     steps.map(figure).find((value) => value < 0) ??
-    Number(steps.reduce((total, step) => total + figure(step), 0).toPrecision(15));
+    tidied(steps.reduce((total, step) => total + figure(step), 0));
   const mode = { id, time: sum(({ time }) => time), cost: sum(({ cost = 0 }) => cost) };
   const hasTimeAfter = steps.some(({ timeAfter }) => timeAfter !== undefined);
   return hasTimeAfter ? { ...mode, timeAfter: sum(({ time, timeAfter = time }) => timeAfter) } : mode;

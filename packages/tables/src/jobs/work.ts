@@ -1,14 +1,12 @@
 import type { OrderBookInput } from "@duewindow/core";
 import { counted } from "../faults.js";
+import { tidied } from "../grid/cell.js";
 import { FIGURES, type ModeColumns } from "./layout.js";
 import type { Reading } from "./reading.js";
 import type { Selection } from "./selection.js";
 
 export type JobInput = OrderBookInput["jobs"][number];
 export type ModeInput = JobInput["modes"][number];
-
-/** 400 pieces of 0.7 minutes take 280, and not 279.99999999999994. */
-const tidied = (value: number): number => Number(value.toPrecision(15));
 
 /** Works out the figures of a mode from a row: setup, plus time or open pieces × time per piece, or what remains. */
 export class Work {

@@ -1,6 +1,7 @@
 import { type OrderBookInput, SETTINGS, type SettingName, type Settings } from "@duewindow/core";
 import { quote } from "@duewindow/core/internal";
 import { counted, type Faults, quoteAll } from "../faults.js";
+import { tidied } from "../grid/cell.js";
 import { note, type ReadOptions, spell } from "../options.js";
 import { isRate, SETTING_NAMES } from "../settings/names.js";
 
@@ -88,7 +89,7 @@ function defaultRates(
 
 /** Each job gets a date of its own, with no width: the moment at which it ends. */
 function quoteRates(tardiness: number, isGiven: (name: SettingName) => boolean): Settings {
-  const windowStart = Number((tardiness * QUOTE_SHARE).toPrecision(15));
+  const windowStart = tidied(tardiness * QUOTE_SHARE);
   const rates: Settings = { window: "individual", earliness: 0, windowStart, windowSize: tardiness };
   return Object.fromEntries(Object.entries(rates).filter(([name]) => !isGiven(name as SettingName)));
 }

@@ -1,4 +1,5 @@
 import type { Faults } from "../faults.js";
+import { tidied } from "../grid/cell.js";
 import { note, type ReadOptions, spell } from "../options.js";
 import type { TimeUnit } from "./units.js";
 
@@ -11,8 +12,6 @@ export interface WorkingWeek {
 }
 
 const SECONDS = { millisecond: 0.001, second: 1, minute: 60, hour: 3600 } as const;
-/** A spreadsheet's precision. It drops the rounding noise that would make 20 minutes of 0:20 a hair more. */
-const DIGITS = 15;
 /** What a cure suggests where a table does not say. */
 const USUAL = { unit: "hour", hoursPerDay: "8" } as const;
 
@@ -50,14 +49,14 @@ export class UnitConverter {
   duration(value: number, from: TimeUnit | undefined, place: () => string): number {
     if (from === undefined || from === this.unit) return value;
     const [given, wanted] = this.lengths(from, place);
-    return given === wanted ? value : Number(((value * given) / wanted).toPrecision(DIGITS));
+    return given === wanted ? value : tidied((value * given) / wanted);
   }
 
   /** A rate that is given per `from`. */
   rate(value: number, from: TimeUnit | undefined, place: () => string): number {
     if (from === undefined || from === this.unit) return value;
     const [given, wanted] = this.lengths(from, place);
-    return given === wanted ? value : Number(((value * wanted) / given).toPrecision(DIGITS));
+    return given === wanted ? value : tidied((value * wanted) / given);
   }
 
   /** Reports that the unit of the jobs' times must be stated. */

@@ -1,6 +1,6 @@
 import { quote } from "@duewindow/core/internal";
 import type { Cure } from "../faults.js";
-import { brokenCell, type Cell, textOf } from "../grid/cell.js";
+import { brokenCell, type Cell, textOf, tidied } from "../grid/cell.js";
 import type { Origin } from "../grid/sheet.js";
 import { note, type ReadOptions, spell } from "../options.js";
 import { type DecimalMark, isDash, type NumberText, parseNumberText } from "./number-text.js";
@@ -204,7 +204,7 @@ export class NumberColumn {
 
 function percentText(text: string): NumberText | undefined {
   const readings = parseNumberText(text.slice(0, -1).trimEnd());
-  const share = (percent?: number): number | undefined => percent && Number((percent / 100).toPrecision(15));
+  const share = (percent?: number): number | undefined => percent && tidied(percent / 100);
   return readings && { ...readings, point: share(readings.point), comma: share(readings.comma) };
 }
 

@@ -6,6 +6,7 @@ import {
   type SettingName,
   type Settings,
 } from "@duewindow/core";
+import { isRecord } from "@duewindow/core/internal";
 import { refuse, refuseAll } from "../faults.js";
 import type { MessageOptions } from "../options.js";
 import type { SettingsTable } from "./read.js";
@@ -13,9 +14,6 @@ import type { SettingsTable } from "./read.js";
 const NAMES = Object.keys(SETTINGS);
 const SECTIONS = new Set(Object.values(SETTINGS).flatMap(({ path }) => path.split(".").slice(0, -1)));
 const LONGEST_KEY = 80;
-
-const isObject = (value: unknown): value is object =>
-  typeof value === "object" && value !== null && !Array.isArray(value);
 
 function whyUnknown(key: string): string {
   if (key === "changeovers.pairs")
@@ -32,9 +30,9 @@ function whyUnknown(key: string): string {
  * const { settings } = settingsOfJson({ rates: { tardiness: 10 }, "window-start": 2 });
  */
 export function settingsOfJson(json: unknown, { onWarning }: MessageOptions = {}): SettingsTable {
-  if (!isObject(json)) refuse("", 'expected an object, such as {"tardiness": 10}');
+  if (!isRecord(json)) refuse("", 'expected an object, such as {"tardiness": 10}');
   const entries = Object.entries(json).flatMap(([key, value]): [string, unknown][] =>
-    SECTIONS.has(key) && isObject(value)
+    SECTIONS.has(key) && isRecord(value)
       ? Object.entries(value).map(([inner, figure]) => [`${key}.${inner}`, figure])
       : [[key, value]],
   );

@@ -1,7 +1,7 @@
 import { SETTINGS, type SettingName, type Settings, WINDOW_KINDS } from "@duewindow/core";
 import { quote } from "@duewindow/core/internal";
 import { Faults, refuse } from "../faults.js";
-import { brokenCell, textOf } from "../grid/cell.js";
+import { brokenCell, textOf, tidied } from "../grid/cell.js";
 import { placeIn, type Row, type Sheet } from "../grid/sheet.js";
 import { FILE_LIMITS } from "../limits.js";
 import { note, type ReadOptions, type TableSource } from "../options.js";
@@ -71,7 +71,7 @@ function wordValue(pair: Pair, options: ReadOptions, faults: Faults): string | b
 function numberValue({ name, cell, caption }: Pair, value: number): number {
   const isPercentage =
     dimensionOf(name) === "share" && /%|percent/i.test(caption) && !textOf(cell).endsWith("%");
-  return isPercentage ? Number((value / 100).toPrecision(15)) : value;
+  return isPercentage ? tidied(value / 100) : value;
 }
 
 async function readSheet(sheet: Sheet, options: ReadOptions, faults: Faults): Promise<SettingsTable> {

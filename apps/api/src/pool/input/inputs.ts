@@ -10,21 +10,13 @@ import {
   solveOptionsSchema,
   type Vary,
 } from "@duewindow/core";
+import { isRecord } from "@duewindow/core/internal";
 import * as z from "zod";
 import { ApiError } from "../../errors.js";
 import { PROBLEM_PARAMETERS } from "../../problem-query.js";
 import { BODIES, formKeysOf, unknownNames } from "../../shapes.js";
 import type { RawBody, Terms } from "../task.js";
-import {
-  isRecord,
-  type Locate,
-  locating,
-  type Part,
-  type Parts,
-  placing,
-  splitBody,
-  within,
-} from "./parts.js";
+import { type Locate, locating, type Part, type Parts, placing, splitBody, within } from "./parts.js";
 import { Notes, type ReadProblem, readProblemPart } from "./problem.js";
 
 /** The arguments of a call of core, which has yet to check them. Those that the route does not take are absent. */

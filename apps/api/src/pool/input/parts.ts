@@ -1,5 +1,7 @@
 // A body, whether it is JSON, one table or a form, as its parts by name.
+
 import { DuewindowError, type Issue } from "@duewindow/core";
+import { isRecord } from "@duewindow/core/internal";
 import { isWorkbook } from "@duewindow/tables/text";
 import { ApiError } from "../../errors.js";
 import { decodeText, parseText } from "../decode.js";
@@ -44,22 +46,27 @@ export const locating =
   (issue) =>
     placing(part)({ ...issue, path: cellOf?.(issue.path) ?? issue.path });
 
+/** Turns core's refusal of an input into the API's. `INTERNAL` is a fault of ours, and stays one. */
+export async function refusing<Result>(
+  place: (error: DuewindowError) => readonly Issue[],
+  work: () => Result | Promise<Result>,
+): Promise<Result> {
+  try {
+    return await work();
+  } catch (error) {
+    if (!(error instanceof DuewindowError) || error.code === "INTERNAL") throw error;
+    throw new ApiError(error.code, place(error));
+  }
+}
+
 /** Runs a reader of one part, and gives its faults their place in the request. */
-export async function within<Result>(
+export function within<Result>(
   part: Part,
   read: () => Result | Promise<Result>,
   locate = placing(part),
 ): Promise<Result> {
-  try {
-    return await read();
-  } catch (error) {
-    if (!(error instanceof DuewindowError) || error.code === "INTERNAL") throw error;
-    throw new ApiError(error.code, error.issues.map(locate));
-  }
+  return refusing(({ issues }) => issues.map(locate), read);
 }
-
-export const isRecord = (value: unknown): value is Record<string, unknown> =>
-  typeof value === "object" && value !== null && !Array.isArray(value);
 
 function jsonParts(body: RawBody, keys: readonly string[], takesBareProblem: boolean): Parts {
   new HeapBudget().takeJson(body.bytes);

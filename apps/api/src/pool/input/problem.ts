@@ -7,10 +7,9 @@ import {
   type OrderBookInput,
   parseProblem,
   SETTINGS,
-  type SettingName,
   type Settings,
 } from "@duewindow/core";
-import { startNotes } from "@duewindow/core/internal";
+import { settingAt, startNotes } from "@duewindow/core/internal";
 import type { ProblemOptions, ReadOptions, SettingsTable } from "@duewindow/tables";
 import { parseReadOptions, READ_OPTIONS, type ReadOptionName, settingsOfJson } from "@duewindow/tables/text";
 import { ApiError } from "../../errors.js";
@@ -23,14 +22,8 @@ export interface ReadProblem {
   readonly locate: Locate;
 }
 
-const SETTING_NAMES = Object.keys(SETTINGS) as SettingName[];
-
 /** These serve a form's other tables too, so they may come with a problem in JSON. */
 const FOR_ANY_TABLE: readonly ReadOptionName[] = ["encoding", "decimal", "dateOrder", "orderBook"];
-
-/** The setting that a path lies in, as `calendar.shifts[1].from` lies in `shifts`. */
-const settingAt = (path: string): SettingName | undefined =>
-  SETTING_NAMES.find((name) => SETTINGS[name].path === path.replace(/\[.*/, ""));
 
 function spellOption(name: string, value?: string): string {
   if (PROBLEM_FILES.includes(name)) return `the form's file "${name}"`;

@@ -98,6 +98,11 @@ export class Options {
     }
   }
 
+  /** Whether the region has a stop, but no time at which it may start. */
+  get missesStop(): boolean {
+    return Boolean(this.region.stop) && this.stopFrom > this.stopTo;
+  }
+
   cost(option: number, end: number): number {
     const cost = this.base[option] + this.linearRate[option] * end;
     if (end > this.dueEnd[option]) return cost + this.lateRate[option] * (end - this.dueEnd[option]);

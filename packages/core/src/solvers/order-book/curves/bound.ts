@@ -191,9 +191,7 @@ export function curveBound(options: Options, curve: PriceCurve, onOption = (): v
     multipliers[options.job[option]] = cheapest;
     onOption();
   }
-  const isEmpty =
-    multipliers.includes(Number.POSITIVE_INFINITY) ||
-    (options.region.stop && options.stopFrom > options.stopTo);
+  const isEmpty = multipliers.includes(Number.POSITIVE_INFINITY) || options.missesStop;
   if (isEmpty) return { multipliers, bound: Number.POSITIVE_INFINITY, allowance: 0 };
 
   const { finish, stop } = machineTerms(options, curve);

@@ -60,8 +60,7 @@ export function familyCurves(
   const jobsInSpan = Math.max(instance.jobs.length, span / instance.meanTime);
   const mostCells = Math.min(MOST_PRICES / states, affordable / FINAL_PASSES);
   const cells = Math.min(STEPS_PER_JOB * jobsInSpan, affordable / FEWEST_PASSES, mostCells);
-  if (!(span > 0 && cells >= instance.jobs.length) || (region.stop && options.stopFrom > options.stopTo))
-    return undefined;
+  if (!(span > 0 && cells >= instance.jobs.length) || options.missesStop) return undefined;
 
   // With changeovers the cheapest filling jumps about, and a quick ascent stalls long before the top.
   const coarse = new Relaxation(options, span / cells, "by family", horizon);

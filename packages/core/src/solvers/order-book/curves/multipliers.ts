@@ -1,4 +1,5 @@
 // Where an ascent starts. Its multipliers are one for each free job, and last the one for a job before the stop.
+import { interpolate } from "../../../numeric/interpolate.js";
 import { STOP } from "../../../plan/steps.js";
 import type { Context } from "../context.js";
 import type { Options } from "../options.js";
@@ -58,7 +59,7 @@ export function startingMultipliers(context: Context, options: Options, least: F
     options,
     span / Math.max(FEWEST_STEPS, STEPS_PER_JOB * instance.jobs.length),
   );
-  const blends = BLENDS.map((share) => least.map((own, job) => own + share * (ofPlan[job] - own)));
+  const blends = BLENDS.map((share) => interpolate(least, ofPlan, share));
   const values = blends.map((blend) => relaxation.valueAt(blend));
   budget.spend(blends.length * relaxation.ticks);
   return blends[values.indexOf(Math.max(...values))] ?? least;

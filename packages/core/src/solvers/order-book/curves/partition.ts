@@ -187,8 +187,7 @@ export class Partition {
     const size = instance.jobs.length;
     const options = new Options(instance, part.region);
     budget.spend(TICKS_PER_OPTION * options.count);
-    if (!(options.horizon > instance.entry.time) || (part.region.stop && options.stopFrom > options.stopTo))
-      return;
+    if (!(options.horizon > instance.entry.time) || options.missesStop) return;
     const allowed = until - budget.spent;
     const affordable =
       (SHARES.drawing * allowed) / (options.count * (TICKS_PER_POINT + LATTICE_TICKS.scanned));
