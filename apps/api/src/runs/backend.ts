@@ -23,6 +23,8 @@ export interface Lease {
   handBack(delayMs: number): Promise<void>;
 }
 
+export type Backlog = Pick<Usage, "waitingParts" | "activeParts" | "workers">;
+
 /** The parts that wait for a thread, in one line for each owner. */
 export interface PartQueue {
   /** Whether the queue outlives this process, so that the parts in hand are worth finishing when it stops. */
@@ -34,6 +36,7 @@ export interface PartQueue {
   take(owner: string): Promise<Lease | undefined>;
   /** Drops a run's waiting parts. One that stays does no harm: its worker finds the run ended. */
   withdraw(run: QueuedRun): Promise<void>;
+  backlog(): Promise<Backlog>;
 }
 
 export interface NewEntry {

@@ -78,9 +78,11 @@ export function decodeField<Value>(
   return bytes && schema.parse(JSON.parse(new TextDecoder().decode(bytes)));
 }
 
+const versionSchema = z.looseObject({ version: z.number() });
+
 /** @throws ApiError `UNAVAILABLE` for a later format, which leaves the run to a process that knows it. */
 export function decodeRecord(bytes: Uint8Array | undefined): RunRecord | undefined {
-  const stored = decodeField(z.looseObject({ version: z.number() }), bytes);
+  const stored = decodeField(versionSchema, bytes);
   if (stored && stored.version > FORMAT_VERSION) {
     throw new ApiError(
       "UNAVAILABLE",

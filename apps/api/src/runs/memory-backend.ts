@@ -1,6 +1,7 @@
 import type { Config } from "../config.js";
 import { Quota } from "../sharing/quota.js";
 import {
+  type Backlog,
   ENDING_FIELD,
   type Fields,
   type Lease,
@@ -23,11 +24,12 @@ interface Entry extends NewEntry {
 class MemoryQueue implements PartQueue {
   readonly durable = false;
   onAdded?: () => void;
-  active = 0;
+  private active = 0;
   private readonly lines = new Map<string, PartRef[]>();
 
-  get waiting(): number {
-    return [...this.lines.values()].reduce((sum, line) => sum + line.length, 0);
+  async backlog(): Promise<Backlog> {
+    const waitingParts = [...this.lines.values()].reduce((sum, line) => sum + line.length, 0);
+    return { waitingParts, activeParts: this.active, workers: 1 };
   }
 
   add({ id, owner, parts }: QueuedRun): void {
@@ -154,14 +156,7 @@ export class MemoryBackend implements RunBackend {
   }
 
   async usage(): Promise<Usage> {
-    const { waiting, active } = this.queue;
-    return {
-      runs: this.count.total,
-      bytes: this.bytes.total,
-      waitingParts: waiting,
-      activeParts: active,
-      workers: 1,
-    };
+    return { runs: this.count.total, bytes: this.bytes.total, ...(await this.queue.backlog()) };
   }
 
   private openEntry(run: string): Entry | undefined {

@@ -102,7 +102,7 @@ export class Runs {
     if (this.stopping) throw stoppingError();
     await this.store.backend.probe();
     // With nothing waiting, having no worker is no fault: they may be started on demand.
-    const { waitingParts, activeParts, workers } = await this.store.backend.usage();
+    const { waitingParts, activeParts, workers } = await this.store.backend.queue.backlog();
     if (workers === 0 && waitingParts + activeParts > 0) {
       throw new ApiError("UNAVAILABLE", "runs are waiting, and no worker is connected");
     }

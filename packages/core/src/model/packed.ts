@@ -1,5 +1,4 @@
-import { isOrderBook } from "./check-jobs.js";
-import { JOB_FIELD_NAMES, type JobFieldName } from "./job-fields.js";
+import { JOB_FIELD_NAMES, type JobFieldName, ORDER_BOOK_FIELDS } from "./job-fields.js";
 import { type CheckedProblem, checkProblem, findMode } from "./parse.js";
 
 /** A job's `phase` as a number. */
@@ -82,7 +81,7 @@ export function packProblem(input: unknown): PackedProblem {
   return {
     ...problem,
     fields,
-    isOrderBook: isOrderBook(problem),
+    isOrderBook: fields.some((name) => name === "changeovers" || ORDER_BOOK_FIELDS.includes(name)),
     firstMode,
     time,
     timeAfter,

@@ -48,11 +48,12 @@ export function settleRepeats(reading: Reading, names: Names, { jobs, jobOfEntry
   const { repeats } = table.options;
   if (layout.isWide) return;
   const repeated = jobs.filter(({ modes }) => modes.length > 1);
-  if (repeats === "steps") for (const job of jobs) addUpSteps(job, hasModeColumn(reading));
+  const hasModes = hasModeColumn(reading);
+  if (repeats === "steps") for (const job of jobs) addUpSteps(job, hasModes);
   if (repeats !== undefined) return;
   if (repeated.length === 0 && isGuessedFrom(table, layout.columns.get("mode"), "r"))
     for (const { modes } of jobs) modes[0].id = "1";
-  if (repeated.length === 0 || hasModeColumn(reading)) return;
+  if (repeated.length === 0 || hasModes) return;
 
   const hasSteps = hasStepColumn(reading);
   const isOurShape = keysOf(table.headings[names.column])[2].startsWith("job") && hasChoiceFigures(reading);

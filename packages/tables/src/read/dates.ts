@@ -47,6 +47,9 @@ export class DateColumn {
   private readonly typed = new Map<number, TypedDate>();
   private readonly faults = new Map<number, CellFault>();
 
+  /** Worked out once: a refusal asks for it at every cell. */
+  private proved?: DateOrder[];
+
   /** A long list has few different dates. */
   private readonly parsed = new Map<string, TypedDate | undefined>();
 
@@ -76,12 +79,14 @@ export class DateColumn {
     return this.faults.get(index) ?? this.numbers.faultAt(index);
   }
 
-  /** The orders that some date proves, since it has no reading in the other. */
+  /** The orders that some date proves, since it has no reading in the other. Call it after the last `add`. */
   provedOrders(): DateOrder[] {
+    if (this.proved) return this.proved;
     const all = [...this.typed.values()].flatMap(({ readings }) => readings ?? []);
     const proves = (order: DateOrder, other: DateOrder): DateOrder[] =>
       all.some((readings) => readings[order] && !readings[other]) ? [order] : [];
-    return [...proves("dmy", "mdy"), ...proves("mdy", "dmy")];
+    this.proved = [...proves("dmy", "mdy"), ...proves("mdy", "dmy")];
+    return this.proved;
   }
 
   /** Takes numbers such as 46450 and 20270304 for dates, if the column's other cells are dates or all are such. */

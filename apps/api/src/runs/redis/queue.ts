@@ -3,7 +3,7 @@
 import { randomUUID } from "node:crypto";
 import { createRedisBackend, type Job, type JobsOptions, Queue, Worker } from "bullmq";
 import { ANYONE } from "../../config/clients.js";
-import type { Lease, PartQueue, PartRef, QueuedRun, Usage } from "../backend.js";
+import type { Backlog, Lease, PartQueue, PartRef, QueuedRun } from "../backend.js";
 import { EVEN_WHEN_FULL, type RedisConnection } from "./connection.js";
 import { COMMON_QUEUE, OWNERS_KEY, PREFIX, queueNameOf, WORKERS_KEY } from "./keys.js";
 
@@ -104,7 +104,7 @@ export class RedisQueue implements PartQueue {
     await Promise.allSettled(refsOf(run).map(remove));
   }
 
-  async backlog(): Promise<Pick<Usage, "waitingParts" | "activeParts" | "workers">> {
+  async backlog(): Promise<Backlog> {
     const [workers, queues] = await this.survey();
     return {
       workers,

@@ -136,7 +136,10 @@ export class Strategy {
     const { planner } = this;
     // In a large book the work may last for only one descent, so the cheapest plans go first.
     const cheapestFirst = (plans: readonly Int32Array[]): Int32Array[] =>
-      plans.toSorted((one, other) => incumbent.costOf(one) - incumbent.costOf(other));
+      plans
+        .map((plan) => ({ plan, cost: incumbent.costOf(plan) }))
+        .sort((one, other) => one.cost - other.cost)
+        .map(({ plan }) => plan);
     const startsUntil = instance.mayStop
       ? budget.spent + SHARES.startsWithStop * (until - budget.spent)
       : until;

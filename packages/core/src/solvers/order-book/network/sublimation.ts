@@ -93,8 +93,8 @@ export class Sublimation {
       const path = this.ascend(this.graph, ascent, stall);
       if (!path) return;
       const rule = this.ruleBrokenBy(this.graph, path);
-      const sketch = this.sketchOfPath(this.graph, path);
-      if (!rule || budget.spent - started > TICKS_WORTH_A_SKETCH) helper.trySketch(sketch);
+      if (!rule || budget.spent - started > TICKS_WORTH_A_SKETCH)
+        helper.trySketch(this.sketchOfPath(this.graph, path));
       if (!rule) return;
       helper.search(SEARCH_SHARE * (budget.spent - started));
       if (incumbent.isProved) return;

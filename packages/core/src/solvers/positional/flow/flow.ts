@@ -42,6 +42,8 @@ export interface ModeList {
  * branch, so the misses overlap, and the loops that follow it read memory in order.
  */
 export function takenModes({ mode }: Side, units: Int32Array, most: number, isWanted?: Uint8Array): ModeList {
+  // With the stop at one end, a side has no positions.
+  if (most === 0) return { indices: new Int32Array(0), jobs: new Int32Array(0) };
   const indices = new Int32Array(Math.min(most, mode.length) + 1);
   const jobs = new Int32Array(indices.length);
   let count = 0;
