@@ -47,11 +47,12 @@ class Assembler implements Assembly {
     if (this.holdsOnlyName(entry) || !this.findJob(entry)) return;
     this.jobOfEntry[entry] = this.current;
     const { modes } = this.jobs[this.current];
+    // Steps that name no mode all belong to the first.
+    const areSteps = !layout.isWide && this.reading.table.options.repeats === "steps";
     for (const columns of layout.modes) {
       if (layout.isWide && this.work.isAbsent(entry, columns)) continue;
-      modes.push(
-        this.work.modeAt(entry, columns, columns.id ?? (entries.modes[entry] || String(modes.length + 1))),
-      );
+      const unnamed = areSteps ? "1" : String(modes.length + 1);
+      modes.push(this.work.modeAt(entry, columns, columns.id ?? (entries.modes[entry] || unnamed)));
       this.hasMode[entry] = 1;
     }
     if (modes.length === 0) this.reading.fail(entry, layout.mainTime, "the job has no time in any mode");

@@ -29,9 +29,8 @@ function sumOf(steps: readonly ModeInput[], id: string): ModeInput {
 /** Adds up a job's steps; where a column names modes, those of each mode. */
 function addUpSteps(job: JobInput, hasModes: boolean): void {
   const stepsOfMode = new Map<string, ModeInput[]>();
-  for (const [at, step] of job.modes.entries()) {
-    // A blank in the mode column has been given the row's number within its job.
-    const id = hasModes && step.id !== undefined && step.id !== String(at + 1) ? step.id : "1";
+  for (const step of job.modes) {
+    const id = (hasModes && step.id) || "1";
     const steps = stepsOfMode.get(id) ?? [];
     stepsOfMode.set(id, steps);
     steps.push(step);

@@ -123,6 +123,18 @@ describe("which rows are planned", () => {
     expect(table.said).toMatch(/leaves out 2 rows with "Saw"/);
   });
 
+  it("adds up the steps of each numbered mode", async () => {
+    const source = "Job,Mode,Time,Cost,Due\nA,1,5,0,1\nA,2,2,1,1\nA,1,5,0,1\nA,2,2,1,1\nB,,1,0,1\nB,,2,0,1";
+    const { problem } = await planned(source, { repeats: "steps", settings: { tardiness: 10 } });
+    expect(problem.jobs.map(({ modes }) => modes)).toEqual([
+      [
+        { id: "1", time: 10, cost: 0 },
+        { id: "2", time: 4, cost: 2 },
+      ],
+      [{ id: "1", time: 3, cost: 0 }],
+    ]);
+  });
+
   it("gives added steps the earliest release and the latest due date", async () => {
     const { problem } = await planned("job,time,release,due\nA,1,3,8\nA,2,2,9\nA,3,4,7", {
       repeats: "steps",
