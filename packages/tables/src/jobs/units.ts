@@ -142,6 +142,14 @@ export function convertUnits(reading: Reading, { isPlanned }: Selection, setting
       );
     else checkBareTimes(reading, finder, converter);
   }
+  // Brackets may hold a unit such as "m", which could be minutes or months.
+  const [bracketed] = /[([][^()[\]]+[)\]]/.exec(table.headings[layout.mainTime] ?? "") ?? [];
+  if (bracketed && unit && !named)
+    table.note(
+      undefined,
+      layout.mainTime,
+      `${quote(bracketed)} is no known unit, so the times are read in ${unit}s; if that is wrong, write the unit in full`,
+    );
 
   const rates = [...rolesOfType("rate"), "output_rate"].flatMap((role) => layout.columns.get(role) ?? []);
   for (const column of [...finder.durationColumns, ...entries.dates.keys(), ...rates]) {

@@ -135,6 +135,14 @@ describe("which rows are planned", () => {
     ]);
   });
 
+  it("says so where the time's heading has brackets that hold no known unit", async () => {
+    const settings = { start: "2027-03-01", unit: "hour" };
+    const saidOf = async (heading) =>
+      (await planned(`Job,${heading},Due\nA,30,2027-03-05`, { settings })).said;
+    expect(await saidOf("Time (m)")).toMatch(/"\(m\)" is no known unit, so the times are read in hours/);
+    expect(await saidOf("Time (min)")).not.toMatch(/no known unit/);
+  });
+
   it("gives added steps the earliest release and the latest due date", async () => {
     const { problem } = await planned("job,time,release,due\nA,1,3,8\nA,2,2,9\nA,3,4,7", {
       repeats: "steps",
