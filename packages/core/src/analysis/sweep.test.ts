@@ -1,4 +1,4 @@
-import { expect, test } from "vitest";
+import { expect, onTestFinished, test, vi } from "vitest";
 import {
   applySettings,
   countSweepRows,
@@ -126,4 +126,13 @@ test("a fault in a varied calendar is found before any row is solved, and lies i
     countSweepRows({ ...problem, calendar }, { start: "2027-02-28,2027-02-29" }),
   );
   expect(failure).toMatchObject({ input: "vary", issues: [{ path: "start" }] });
+});
+
+test("a row that starts today does not lend the host's zone to the rows after it", () => {
+  vi.stubEnv("TZ", "Asia/Tokyo");
+  onTestFinished(() => void vi.unstubAllEnvs());
+  const dated = applySettings(problem, { start: "2027-03-01", unit: "minute" });
+  const [alone] = sweep(dated, { start: "2027-03-05" }).rows;
+  expect(JSON.stringify(alone.window)).toContain("+00:00");
+  expect(sweep(dated, { start: "today,2027-03-05" }).rows[1].window).toEqual(alone.window);
 });

@@ -44,12 +44,12 @@ function withSettings({ written, packed }: Base, settings: Settings): PackedProb
 
 function checkedBase(problem: OrderBookInput, axes: readonly Axis[]): Base {
   // A varied setting need not be in the problem.
-  const written = applySettings(problem, combination(axes, 0));
-  const base = { written, packed: packProblem(written) };
+  const first = combination(axes, 0);
+  const base = { written: problem, packed: packProblem(applySettings(problem, first)) };
   // The window and a required stop change which other settings are required, and a calendar's text is read only here.
   for (const { name, values } of axes) {
     if (name !== "window" && name !== "required" && !isCalendarSetting(name)) continue;
-    for (const value of new Set(values)) withSettings(base, { [name]: value });
+    for (const value of new Set(values)) withSettings(base, { ...first, [name]: value });
   }
   return base;
 }
