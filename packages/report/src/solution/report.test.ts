@@ -93,6 +93,12 @@ describe("solutionReport", { timeout: 120_000 }, () => {
     );
   });
 
+  it("rounds the cost of another stop as it rounds the total", () => {
+    const positions = [{ jobsBefore: 0, status: "optimal", cost: 207.12345 }];
+    const profile = { best: positions[0], noStop: null, positions, sampled: true };
+    expect(sectionOf(pageOf({ profile }), "Why stop there").text).toContain("costs 9.877 (");
+  });
+
   it("charts the stop's position only where a stop is allowed", () => {
     expect(find(read(reportOf(shop)), "figure")).toHaveLength(2);
     expect(find(read(reportOf({ ...shop, maintenance: undefined })), "figure")).toHaveLength(1);

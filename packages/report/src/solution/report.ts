@@ -11,7 +11,7 @@ import { briefingBlock, briefingSections } from "../sections/briefings.js";
 import { costSection } from "../sections/costs.js";
 import { proofSection } from "../sections/proof.js";
 import { scheduleNote, scheduleTable } from "../sections/schedule.js";
-import { formatNumber } from "../text/numbers.js";
+import { formatNumber, Rounding } from "../text/numbers.js";
 import { missedPromises } from "../text/order-book.js";
 import { cureOf, describeProof } from "../text/proof.js";
 import { describePlan } from "../text/sentences.js";
@@ -32,12 +32,13 @@ function stopSection({ status, cost, maintenance }: Solution, given: Maintenance
     cost: cost.total,
     jobsBefore: maintenance?.jobsBefore ?? null,
   });
+  const money = Rounding.of([cost.total]).text;
   return (
     profile.positions.length > 0 &&
     section(
       maintenance ? "Why stop there" : "Why not stop",
-      paragraph(...describeAlternatives(profile, formatNumber)),
-      profileFigure(profile, "This plan", formatNumber),
+      paragraph(...describeAlternatives(profile, money)),
+      profileFigure(profile, "This plan", money),
     )
   );
 }
