@@ -170,6 +170,13 @@ describe("a form", () => {
     expect(body.schedule.map(({ job, dueEnd }) => `${job} ${dueEnd}`)).toEqual(["B 2", "enquiry 9"]);
   });
 
+  test("says which promises of yesterday's workbook are now late", async () => {
+    const { bytes: initial } = await postTable("/v1/solve?format=xlsx", JOBS);
+    // B was on time, and now takes longer than its promise allows.
+    const { body } = await server.postForm("/v1/solve", { problem: "job,time,due\nB,3,2\n", initial });
+    expect(body.changes.newlyLate).toEqual(["B"]);
+  });
+
   test.each([
     [{ problem: "job,time,due\nA,soon,1\n" }, "problem: row 2, column B (time)"],
     [{ problem: { ...PROBLEM, jobs: 7 } }, "problem.jobs"],

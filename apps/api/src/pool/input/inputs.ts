@@ -108,7 +108,11 @@ async function readSchedulePart(
     const read = await (part.name === "solution"
       ? tables.readSolution(part.table, problem, options)
       : tables.readPlan(part.table, checked, options));
-    return { value: "plan" in read ? read.plan : read.solution, locate: locating(part, read.locate) };
+    const locate = locating(part, read.locate);
+    if (!("plan" in read)) return { value: read.solution, locate };
+    // Like a solution's rows, these say what was expected, for a list of what has changed since.
+    const schedule = read.plan.schedule.map((row, at) => ({ ...row, ...read.outcomes[at] }));
+    return { value: { ...read.plan, schedule }, locate };
   });
 }
 
